@@ -1,0 +1,40 @@
+package aks.model;
+
+import java.math.BigInteger;
+import java.util.concurrent.CancellationException;
+
+/** A method of testing primality. Instances hold no state and may be shared between threads. */
+public abstract class PrimalityTest {
+  private final MethodInfo info;
+
+  /** Creates a method that describes itself so. */
+  protected PrimalityTest(MethodInfo info) {
+    this.info = info;
+  }
+
+  /** Returns the method's name and description. */
+  public final MethodInfo info() {
+    return info;
+  }
+
+  /** Tests n with the default settings. */
+  public final Verdict test(BigInteger n) {
+    return test(n, Settings.defaults());
+  }
+
+  /** Tests any integer n. A run that is cancelled or runs out of time is undecided. */
+  public final Verdict test(BigInteger n, Settings settings) {
+    Run run = Run.start(n, info, settings);
+    if (n.compareTo(BigInteger.TWO) < 0) {
+      return run.neither();
+    }
+    try {
+      return decide(n, run);
+    } catch (CancellationException stopped) {
+      return run.undecided(String.valueOf(stopped.getMessage()));
+    }
+  }
+
+  /** Runs the method on n ≥ 2, calling {@link Run#poll} many times a second. */
+  protected abstract Verdict decide(BigInteger n, Run run);
+}
