@@ -1,0 +1,56 @@
+# Makes a class-data archive, from which Java starts several times sooner than from the jar. An
+# archive fits one Java and one jar in one place, so it cannot be shipped. The launcher reads this
+# file in a subshell. Nothing here may fail or print, except for a Java that is too old.
+# shellcheck shell=sh disable=SC2154,SC3013,SC3067 # See the launcher, which sets the variables.
+
+# shellcheck source=src/dist/lib/common.sh
+. "$lib/common.sh"
+
+run_java() {
+  "$java" "@$lib/jvm.options" -cp "$jar" "$@" >/dev/null 9>&-
+}
+
+# Prints the classes that a run loads, less the numbering by which newer Javas tie them to one run.
+classes_of() {
+  run_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/run" aks.cli.Main "$@"
+  sed 's/ id: [0-9]*$//' "$work/run"
+}
+
+# The archive is a static one, since picocli's class files are too old for a dynamic one.
+dump_archive() {
+  {
+    classes_of 561
+    echo 561 1009 4294967311 '2^127-1' | classes_of --json --trace
+    echo 561 '10^40+121' | classes_of --fast
+  } | awk '!seen[$0]++' >"$work/classes"
+  run_java -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
+    "-XX:SharedArchiveFile=$work/$archive_name" || rm -f "$work/$archive_name"
+  rm -f "$work/run" "$work/classes"
+  # After a failure an empty file, which Java passes over, keeps later runs from trying again.
+  [ -f "$work/$archive_name" ] || : >"$work/$archive_name"
+}
+
+remove_old_slots() {
+  for old in "$1"/slot.*; do
+    if ! slot_is_current "$old" || { [ "$old/jar" -ef "$jar" ] && [ "$old/java" -ef "$java" ]; }; then
+      rm -rf "$old"
+    fi
+  done
+}
+
+# Fails if the directory cannot be the cache. A run that finds another at work goes on without.
+make_archive() {
+  mkdir -p "$1" && [ -O "$1" ] && [ ! -h "$1" ] && [ -w "$1" ] || return
+  lock "$1" -n || return 0
+  find_archive "$1" && return
+  make_work_directory "$1" || return
+  remove_old_slots "$1"
+  ln -s "$jar" "$work/jar" && touch -r "$jar" "$work/jar.time" &&
+    ln -s "$java" "$work/java" && touch -r "$java" "$work/java.time" &&
+    dump_archive && mv "$work" "$1/slot.${work##*.}"
+}
+
+require_java_17
+unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+umask 077
+(with_cache make_archive) 2>/dev/null || true
