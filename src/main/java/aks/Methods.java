@@ -1,0 +1,56 @@
+package aks;
+
+import aks.core.AksTest;
+import aks.model.PrimalityTest;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The list of methods. Help, completion and the all-methods tests come from it. */
+public final class Methods {
+  private Methods() {}
+
+  /** Returns every method, in the order in which help lists them. */
+  public static List<PrimalityTest> all() {
+    return List.of(
+        new Auto(),
+        // AKS
+        AksTest.of2004(),
+        AksTest.of2003(),
+        AksTest.bernstein()
+        // Classic tests
+        // Provers
+        // Special forms
+        );
+  }
+
+  /** Returns the names of all methods. */
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (PrimalityTest method : all()) {
+      names.add(method.info().name());
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the default method, {@code auto}. It always proves, and chooses by n alone. */
+  public static PrimalityTest auto() {
+    return new Auto();
+  }
+
+  /** Returns the AKS variant that {@code auto} runs on n, or would if it never left AKS. */
+  public static AksTest aksVariantFor(BigInteger n) {
+    return Auto.aksVariantFor(n);
+  }
+
+  /** Returns the method with this name. */
+  public static Optional<PrimalityTest> named(String name) {
+    for (PrimalityTest method : all()) {
+      if (method.info().name().equals(name)) {
+        return Optional.of(method);
+      }
+    }
+    return Optional.empty();
+  }
+}

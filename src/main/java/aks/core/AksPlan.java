@@ -1,0 +1,55 @@
+package aks.core;
+
+import aks.math.PerfectPower;
+import aks.model.Fact;
+import aks.model.Settings;
+import aks.ring.RingEngine;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an AKS run would take if n is prime.
+ *
+ * @param parameters r and a_max, or r, s, d, i and j
+ * @param seconds an estimate of the whole run's time on this machine
+ * @param bytes an estimate of the heap that it needs; infinite if the engine cannot hold the ring
+ * @param threads how many threads the estimates are for
+ * @param obstacle why the run would be undecided up front, if it would
+ */
+public record AksPlan(
+    String method,
+    List<Fact> parameters,
+    long congruences,
+    double seconds,
+    double bytes,
+    int threads,
+    Optional<String> obstacle) {
+
+  /**
+   * Plans a run without making it. Empty if n is below 2 or a perfect power, for then no parameters
+   * are ever chosen.
+   *
+   * @throws java.util.concurrent.CancellationException if the settings' cancellation asks for it
+   */
+  public static Optional<AksPlan> of(AksTest test, BigInteger n, Settings settings) {
+    Runnable poll = settings.cancellation()::poll;
+    if (n.compareTo(BigInteger.TWO) < 0 || PerfectPower.of(n, poll).isPresent()) {
+      return Optional.empty();
+    }
+    Parameters parameters = test.rule().choose(n, poll);
+    RingEngine engine = test.engine(settings.engine());
+    Workload workload = Workload.of(n, parameters, engine, settings);
+    int threads = workload.fits() ? workload.threads() : settings.threads();
+    double seconds = workload.cost().nanos() * workload.congruences() / threads / 1e9;
+    return Optional.of(
+        new AksPlan(
+            test.info().name(),
+            parameters.facts(),
+            workload.congruences(),
+            seconds,
+            workload.cost().bytes() * threads,
+            threads,
+            workload.fits() ? Optional.empty() : Optional.of(workload.refusal())));
+  }
+}

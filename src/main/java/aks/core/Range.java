@@ -1,0 +1,15 @@
+package aks.core;
+
+/** The congruences from a = first to a = last, both included. Never empty. */
+public record Range(long first, long last) {
+  public Range {
+    if (first > last) {
+      throw new IllegalArgumentException("no congruences from " + first + " to " + last);
+    }
+  }
+
+  /** Returns how many there are. */
+  public long size() {
+    return last - first + 1;
+  }
+}
