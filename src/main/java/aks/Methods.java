@@ -1,5 +1,13 @@
 package aks;
 
+import aks.classic.AgrawalBiswas;
+import aks.classic.AgrawalConjecture;
+import aks.classic.BailliePsw;
+import aks.classic.Binomial;
+import aks.classic.Fermat;
+import aks.classic.Lehmann;
+import aks.classic.MillerRabin;
+import aks.classic.Trial;
 import aks.core.AksTest;
 import aks.model.PrimalityTest;
 import java.math.BigInteger;
@@ -18,8 +26,16 @@ public final class Methods {
         // AKS
         AksTest.of2004(),
         AksTest.of2003(),
-        AksTest.bernstein()
+        AksTest.bernstein(),
         // Classic tests
+        new Binomial(),
+        new Trial(),
+        new Fermat(),
+        new Lehmann(),
+        new MillerRabin(),
+        new BailliePsw(),
+        new AgrawalBiswas(),
+        new AgrawalConjecture()
         // Provers
         // Special forms
         );

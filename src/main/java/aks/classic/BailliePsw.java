@@ -1,0 +1,138 @@
+package aks.classic;
+
+import static aks.math.Decimals.brief;
+
+import aks.math.Jacobi;
+import aks.math.Modulus;
+import aks.math.Roots;
+import aks.math.WordPrimes;
+import aks.math.Words;
+import aks.model.Fact;
+import aks.model.MethodInfo;
+import aks.model.PrimalityTest;
+import aks.model.Run;
+import aks.model.Step;
+import aks.model.Verdict;
+import aks.model.Witness;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/**
+ * The test of Baillie, Pomerance, Selfridge and Wagstaff (1980): a strong test to base 2, then a
+ * strong Lucas test. No composite is known to pass both, and none below 2^64 does.
+ */
+public final class BailliePsw extends PrimalityTest {
+  /** The step that dismisses nearly all odd composites. */
+  public static final Step BASE_TWO = new Step(2, "base 2");
+
+  /** The last step. */
+  public static final Step LUCAS = new Step(5, "strong Lucas");
+
+  /** The witness of {@link #BASE_TWO}. */
+  public static final Witness FAILED_BASE_TWO =
+      Witness.of("strong", Fact.of("base", BigInteger.TWO));
+
+  private static final Step SQUARE = new Step(3, "square");
+  private static final Step DISCRIMINANT = new Step(4, "discriminant");
+
+  /** Creates the method. */
+  public BailliePsw() {
+    super(
+        new MethodInfo(
+            "bpsw",
+            "Baillie-PSW (1980)",
+            "any n",
+            "proves COMPOSITE; a pass is PRIME below 2^64, and above it PROBABLE_PRIME with no"
+                + " known exception",
+            "a few modular powers"));
+  }
+
+  /**
+   * Returns whether n passes, for callers that need no evidence. It tries no small factors.
+   *
+   * @param poll throws to cancel
+   */
+  public static boolean isProbablePrime(BigInteger n, Runnable poll) {
+    if (Words.fits(n)) {
+      return WordPrimes.isPrime(n.longValue());
+    }
+    if (!passesBaseTwo(n, poll) || Roots.isSquare(n)) {
+      return false;
+    }
+    long d = StrongLucas.discriminant(n, poll);
+    return Jacobi.symbol(d, n) == -1
+        && StrongLucas.vanishingTerm((1 - d) / 4, new Modulus(n, poll), done -> {}).isPresent();
+  }
+
+  /** Returns whether n passes the first half alone: it is a strong probable prime to base 2. */
+  public static boolean passesBaseTwo(BigInteger n, Runnable poll) {
+    if (n.compareTo(BigInteger.TWO) <= 0 || !n.testBit(0)) {
+      return n.equals(BigInteger.TWO);
+    }
+    return StrongChain.of(BigInteger.TWO, new Modulus(n, poll), done -> {}).passed();
+  }
+
+  @Override
+  protected Verdict decide(BigInteger n, Run run) {
+    Modulus modulus = new Modulus(n, run::poll);
+    return Parity.settle(n, run)
+        .or(() -> baseTwo(modulus, run))
+        .or(() -> square(n, run))
+        .orElseGet(() -> lucas(modulus, run));
+  }
+
+  private static Optional<Verdict> baseTwo(Modulus modulus, Run run) {
+    BigInteger n = modulus.n();
+    StrongChain chain =
+        StrongChain.of(
+            BigInteger.TWO, modulus, done -> run.progress(BASE_TWO.name(), done, n.bitLength()));
+    run.trace(
+        BASE_TWO,
+        () -> StrongChain.split("n - 1", n.subtract(BigInteger.ONE)) + ": " + chain.describe("2"));
+    return chain.passed()
+        ? Optional.empty()
+        : Optional.of(run.composite(BASE_TWO, FAILED_BASE_TWO));
+  }
+
+  /** A square has no discriminant with the symbol −1, so the search for one would not end. */
+  private static Optional<Verdict> square(BigInteger n, Run run) {
+    if (!Roots.isSquare(n)) {
+      run.trace(SQUARE, () -> brief(n) + " is not one");
+      return Optional.empty();
+    }
+    BigInteger root = Roots.sqrt(n);
+    run.trace(SQUARE, () -> brief(n) + " = " + brief(root) + "^2");
+    return Optional.of(run.composite(SQUARE, Witness.power(root, 2)));
+  }
+
+  private static Verdict lucas(Modulus modulus, Run run) {
+    BigInteger n = modulus.n();
+    long d = StrongLucas.discriminant(n, run::poll);
+    if (Jacobi.symbol(d, n) == 0) {
+      BigInteger factor = n.gcd(BigInteger.valueOf(d));
+      run.trace(DISCRIMINANT, () -> "D = " + d + " and n share the factor " + factor);
+      return run.composite(DISCRIMINANT, Witness.factor(factor));
+    }
+    long q = (1 - d) / 4;
+    run.trace(DISCRIMINANT, () -> "D = " + d + " has (D/n) = -1, so P = 1 and Q = " + q);
+    Optional<String> zero =
+        StrongLucas.vanishingTerm(
+            q, modulus, done -> run.progress(LUCAS.name(), done, n.bitLength()));
+    run.trace(
+        LUCAS,
+        () ->
+            StrongChain.split("n + 1", n.add(BigInteger.ONE))
+                + ": "
+                + zero.map(term -> term + " = 0").orElse("neither U(t) nor any V(2^i * t) is 0"));
+    if (zero.isEmpty()) {
+      return run.composite(LUCAS, Witness.of("lucas", Fact.of("p", 1), Fact.of("q", q)));
+    }
+    if (Words.fits(n)) {
+      run.trace(LUCAS, () -> "no composite below 2^64 passes both tests");
+      return run.prime(LUCAS);
+    }
+    run.trace(
+        LUCAS, () -> "no error bound is proved above 2^64, but no composite is known to pass");
+    return run.probablePrime(LUCAS);
+  }
+}

@@ -1,0 +1,62 @@
+package aks.classic;
+
+import aks.model.MethodInfo;
+import aks.model.PrimalityTest;
+import aks.model.Run;
+import aks.model.Step;
+import aks.model.Verdict;
+import aks.model.Witness;
+import java.math.BigInteger;
+
+/**
+ * The identity that AKS shortens, checked in full: n is prime exactly if (X + 1)^n = X^n + 1 modulo
+ * n, that is, if n divides C(n, k) for 0 &lt; k &lt; n. The first k that fails is the least prime
+ * factor of n.
+ */
+public final class Binomial extends PrimalityTest {
+  private static final Step COEFFICIENTS = new Step(1, "coefficients");
+  private static final int MAX_BITS = 20;
+  private static final int TRACED_COEFFICIENTS = 4;
+
+  /** Creates the method. */
+  public Binomial() {
+    super(
+        new MethodInfo(
+            "binomial",
+            "The binomial theorem modulo n",
+            "n below 2^" + MAX_BITS,
+            "proves PRIME or COMPOSITE",
+            "exponential: n/2 coefficients of up to n bits"));
+  }
+
+  @Override
+  protected Verdict decide(BigInteger n, Run run) {
+    if (n.bitLength() > MAX_BITS) {
+      return run.undecided(
+          "binomial expands (X + 1)^n in full, so its limit is n < 2^"
+              + MAX_BITS
+              + "; try the method aks");
+    }
+    long last = n.longValue() / 2; // C(n, k) = C(n, n − k)
+    BigInteger quotient = BigInteger.ONE; // C(n, k) / n, starting from k = 1
+    run.trace(COEFFICIENTS, () -> "C(n, 1) = n");
+    for (long k = 2; k <= last; k++) {
+      run.poll();
+      run.progress(COEFFICIENTS.name(), k * k, last * last); // the coefficients grow with k
+      BigInteger index = BigInteger.valueOf(k);
+      BigInteger[] next =
+          quotient.multiply(BigInteger.valueOf(n.longValue() - k + 1)).divideAndRemainder(index);
+      if (next[1].signum() != 0) {
+        BigInteger residue = n.multiply(next[1]).divide(index);
+        run.trace(COEFFICIENTS, () -> "C(n, " + index + ") = " + residue + " modulo n, not 0");
+        return run.composite(COEFFICIENTS, Witness.factor(index));
+      }
+      quotient = next[0];
+      if (k <= TRACED_COEFFICIENTS) {
+        run.trace(COEFFICIENTS, () -> "C(n, " + index + ") = " + next[0] + " * n");
+      }
+    }
+    run.trace(COEFFICIENTS, () -> "n divides C(n, k) = C(n, n - k) for every k up to " + last);
+    return run.prime(COEFFICIENTS);
+  }
+}

@@ -1,0 +1,51 @@
+package aks.classic;
+
+import static aks.math.Decimals.brief;
+
+import aks.math.Modulus;
+import aks.model.MethodInfo;
+import aks.model.PrimalityTest;
+import aks.model.Run;
+import aks.model.Step;
+import aks.model.Verdict;
+import java.math.BigInteger;
+
+/**
+ * Fermat's little theorem: a prime n has a^(n − 1) = 1 for every a that it does not divide. A
+ * Carmichael number has that for every a coprime to it, so a pass has no error bound.
+ */
+public final class Fermat extends PrimalityTest {
+  private static final Step BASES = new Step(2, "bases");
+  private static final int DEFAULT_ROUNDS = 20;
+
+  /** Creates the method. */
+  public Fermat() {
+    super(
+        new MethodInfo(
+            "fermat",
+            "Fermat's test",
+            "any n",
+            "proves COMPOSITE; a pass is PROBABLE_PRIME, with no error bound",
+            "one modular power a round"));
+  }
+
+  @Override
+  protected Verdict decide(BigInteger n, Run run) {
+    return Parity.settle(n, run).orElseGet(() -> tryBases(n, run));
+  }
+
+  private static Verdict tryBases(BigInteger n, Run run) {
+    Bases bases = new Bases(new Modulus(n, run::poll), DEFAULT_ROUNDS, BASES, run);
+    BigInteger exponent = n.subtract(BigInteger.ONE);
+    while (bases.advance()) {
+      BigInteger power = bases.pow(exponent);
+      if (!power.equals(BigInteger.ONE)) {
+        return bases.composite("fermat", () -> "a^(n-1) = " + brief(power) + ", not 1");
+      }
+      bases.tracePass(() -> "a^(n-1) = 1");
+    }
+    Rounds.recordNoBound(
+        run, BASES, bases.used(), "a Carmichael number passes for every base coprime to it");
+    return run.probablePrime(BASES);
+  }
+}

@@ -1,0 +1,51 @@
+package aks.classic;
+
+import aks.math.Modulus;
+import aks.model.MethodInfo;
+import aks.model.PrimalityTest;
+import aks.model.Run;
+import aks.model.Step;
+import aks.model.Verdict;
+import java.math.BigInteger;
+
+/**
+ * The strong probable-prime test of Miller (1976) and Rabin (1980). An odd composite passes for at
+ * most a quarter of its bases.
+ */
+public final class MillerRabin extends PrimalityTest {
+  private static final Step SPLIT = new Step(2, "split");
+  private static final Step BASES = new Step(3, "bases");
+  private static final int BITS_PER_ROUND = 2;
+
+  /** Creates the method. */
+  public MillerRabin() {
+    super(
+        new MethodInfo(
+            "miller-rabin",
+            "Miller-Rabin (1980)",
+            "any n",
+            "proves COMPOSITE; a pass is PROBABLE_PRIME, wrong with probability at most 4^-k in k"
+                + " rounds",
+            "one modular power a round"));
+  }
+
+  @Override
+  protected Verdict decide(BigInteger n, Run run) {
+    return Parity.settle(n, run).orElseGet(() -> tryBases(n, run));
+  }
+
+  private static Verdict tryBases(BigInteger n, Run run) {
+    run.trace(SPLIT, () -> StrongChain.split("n - 1", n.subtract(BigInteger.ONE)));
+    Modulus modulus = new Modulus(n, run::poll);
+    Bases bases = new Bases(modulus, Rounds.DEFAULT_ERROR_BITS / BITS_PER_ROUND, BASES, run);
+    while (bases.advance()) {
+      StrongChain chain = StrongChain.of(bases.current(), modulus, bases::progress);
+      if (!chain.passed()) {
+        return bases.composite("strong", () -> chain.describe("a"));
+      }
+      bases.tracePass(() -> chain.describe("a"));
+    }
+    bases.recordBound(BITS_PER_ROUND, "a composite passes");
+    return run.probablePrime(BASES);
+  }
+}
