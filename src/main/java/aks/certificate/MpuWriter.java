@@ -1,0 +1,65 @@
+package aks.certificate;
+
+import aks.certificate.ProofStep.Bls15;
+import aks.certificate.ProofStep.Bls3;
+import aks.certificate.ProofStep.Bls5;
+import aks.certificate.ProofStep.Ecpp;
+import aks.certificate.ProofStep.Lucas;
+import aks.certificate.ProofStep.Pocklington;
+import aks.certificate.ProofStep.Small;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Writes the MPU format in decimal and without comments, which every known verifier reads. */
+final class MpuWriter {
+  private final StringBuilder text = new StringBuilder();
+
+  private MpuWriter() {}
+
+  static String write(Certificate certificate) {
+    MpuWriter writer = new MpuWriter();
+    writer.text.append(MpuReader.HEADER).append("\nVersion 1.0\n\nProof for:\n");
+    writer.field("N", certificate.n());
+    if (certificate.steps().isEmpty()) {
+      writer.block(new Small(certificate.n()));
+    }
+    certificate.steps().forEach(writer::block);
+    return writer.text.toString();
+  }
+
+  private void block(ProofStep step) {
+    text.append("\nType ").append(step.type()).append('\n');
+    field("N", step.n());
+    if (step instanceof Lucas lucas) {
+      indexed("Q", lucas.premises(), 1);
+      field("A", lucas.a());
+    } else if (step instanceof Pocklington pocklington) {
+      field("Q", pocklington.q()).field("A", pocklington.a());
+    } else if (step instanceof Bls3 bls) {
+      field("Q", bls.q()).field("A", bls.a());
+    } else if (step instanceof Bls5 bls) {
+      indexed("Q", bls.premises().subList(1, bls.premises().size()), 1);
+      indexed("A", bls.bases(), 0);
+      text.append("----\n");
+    } else if (step instanceof Bls15 bls) {
+      field("Q", bls.q()).field("LP", bls.lp()).field("LQ", bls.lq());
+    } else if (step instanceof Ecpp curve) {
+      if (curve.q().equals(curve.m()) || curve.q().compareTo(curve.n()) >= 0) {
+        throw new IllegalArgumentException("the MPU format needs Q < N and M != Q");
+      }
+      field("A", curve.a()).field("B", curve.b()).field("M", curve.m()).field("Q", curve.q());
+      field("X", curve.x()).field("Y", curve.y());
+    }
+  }
+
+  private void indexed(String name, List<BigInteger> values, int firstIndex) {
+    for (int i = 0; i < values.size(); i++) {
+      field(name + "[" + (firstIndex + i) + "]", values.get(i));
+    }
+  }
+
+  private MpuWriter field(String name, BigInteger value) {
+    text.append(name).append(' ').append(value).append('\n');
+    return this;
+  }
+}

@@ -1,0 +1,112 @@
+package aks.certificate;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static java.math.BigInteger.valueOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CurveTest {
+  @ParameterizedTest(name = "{0} bits")
+  @ValueSource(ints = {20, 55, 56, 57, 64, 65, 111, 112, 113, 300, 700})
+  void multiplesAgreeWithTheAffineGroupLaw(int bits) {
+    Random random = new Random(bits);
+    BigInteger p = BigInteger.probablePrime(bits, random);
+    for (BigInteger a : new BigInteger[] {ZERO, p.subtract(ONE), new BigInteger(bits, random)}) {
+      BigInteger x = new BigInteger(bits, random);
+      BigInteger y = new BigInteger(bits, random);
+      BigInteger power = ONE.shiftLeft(bits / 2);
+      Curve curve = new Curve(p, a, () -> {});
+      for (BigInteger k : new BigInteger[] {ONE, power, power.subtract(ONE), x.shiftRight(9)}) {
+        AffineCurve.Point expected = new AffineCurve(p, a).multiply(x, y, k).orElseThrow();
+        Curve.Point actual = curve.multiply(curve.point(x, y), k);
+
+        assertThat(curve.isFinite(actual)).isTrue();
+        assertThat(isAt(curve, actual, expected.x(), expected.y())).isTrue();
+        assertThat(isAt(curve, actual, expected.x(), expected.y().negate())).isFalse();
+        assertThat(isAt(curve, actual, expected.x().add(ONE), expected.y())).isFalse();
+      }
+    }
+  }
+
+  /** Every curve and every point, with small scalars and with some that need wide windows. */
+  @ParameterizedTest(name = "n = {0} · {1}")
+  @CsvSource({"5, 7", "5, 5"})
+  void aFiniteResultIsRightModuloEveryFactor(int p, int q) {
+    int n = p * q;
+    int finite = 0;
+    int degenerate = 0;
+    for (int i = 0; i < n * n * n; i++) {
+      BigInteger a = valueOf(i % n);
+      BigInteger x = valueOf(i / n % n);
+      BigInteger y = valueOf(i / n / n);
+      Curve curve = new Curve(valueOf(n), a, () -> {});
+      for (long scalar : new long[] {2, 3, 5, 7, 11, 13, 109, 1 + i * 2654435761L % (1L << 26)}) {
+        BigInteger k = valueOf(scalar);
+        Curve.Point actual = curve.multiply(curve.point(x, y), k);
+        if (curve.isFinite(actual)) {
+          finite++;
+          AffineCurve.Point modP = new AffineCurve(valueOf(p), a).multiply(x, y, k).orElseThrow();
+          AffineCurve.Point modQ = new AffineCurve(valueOf(q), a).multiply(x, y, k).orElseThrow();
+          assertThat(liftsOf(curve, actual, n, p, modP, q, modQ)).isOne();
+        } else {
+          degenerate++;
+        }
+      }
+    }
+    assertThat(finite).isGreaterThan(n * n * n / 2);
+    assertThat(degenerate).isGreaterThan(n * n * n / 2);
+  }
+
+  @ParameterizedTest(name = "p = {0}")
+  @ValueSource(ints = {5, 7, 101, 1009})
+  void moduloAPrimeEveryMultipleBelowTheOrderIsFinite(int p) {
+    Random random = new Random(p);
+    for (int round = 0; round < 20; round++) {
+      BigInteger a = valueOf(random.nextInt(p));
+      BigInteger x = valueOf(random.nextInt(p));
+      BigInteger y = valueOf(1 + random.nextInt(p - 1));
+      Curve curve = new Curve(valueOf(p), a, () -> {});
+      Optional<AffineCurve.Point> expected;
+      BigInteger k = ZERO;
+      do {
+        k = k.add(ONE);
+        expected = new AffineCurve(valueOf(p), a).multiply(x, y, k);
+        assertThat(curve.isFinite(curve.multiply(curve.point(x, y), k)))
+            .isEqualTo(expected.isPresent());
+      } while (expected.isPresent());
+    }
+  }
+
+  /** Counts the points modulo n that equal the result and reduce to the two given points. */
+  private static int liftsOf(
+      Curve curve,
+      Curve.Point actual,
+      int n,
+      int p,
+      AffineCurve.Point modP,
+      int q,
+      AffineCurve.Point modQ) {
+    int count = 0;
+    for (int x = modP.x().intValue(); x < n; x += p) {
+      for (int y = modP.y().intValue(); y < n; y += p) {
+        if (x % q == modQ.x().intValue()
+            && y % q == modQ.y().intValue()
+            && isAt(curve, actual, valueOf(x), valueOf(y))) {
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  private static boolean isAt(Curve curve, Curve.Point point, BigInteger x, BigInteger y) {
+    return curve.areOpposite(point, curve.point(x, y.negate()));
+  }
+}
