@@ -10,6 +10,13 @@ import aks.classic.MillerRabin;
 import aks.classic.Trial;
 import aks.core.AksTest;
 import aks.model.PrimalityTest;
+import aks.special.BerrizbeitiaBerry;
+import aks.special.Bosma;
+import aks.special.DengHuang;
+import aks.special.LucasLehmer;
+import aks.special.LucasLehmerRiesel;
+import aks.special.Pepin;
+import aks.special.Proth;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,10 +42,16 @@ public final class Methods {
         new MillerRabin(),
         new BailliePsw(),
         new AgrawalBiswas(),
-        new AgrawalConjecture()
+        new AgrawalConjecture(),
         // Provers
         // Special forms
-        );
+        new LucasLehmer(),
+        new Pepin(),
+        new Proth(),
+        new LucasLehmerRiesel(),
+        new Bosma(),
+        new BerrizbeitiaBerry(),
+        new DengHuang());
   }
 
   /** Returns the names of all methods. */

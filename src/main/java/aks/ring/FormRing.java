@@ -1,0 +1,95 @@
+package aks.ring;
+
+import static java.math.BigInteger.ONE;
+
+import aks.math.Cancellable;
+import aks.math.Modulus;
+import java.math.BigInteger;
+
+/**
+ * Arithmetic modulo M = h·2^n ± 1, for 0 < h < 2^n, with no division in a product.
+ *
+ * <p>Since ∓h is the inverse of 2^n, dividing by 2^n takes a shift and one product by h. A residue
+ * x is therefore held as the element x·2^(2n) mod M, as in Montgomery's method, and two such folds
+ * reduce a product. Elements may be added and scaled as plain integers, then {@link #normalize}d.
+ */
+public final class FormRing {
+  private final BigInteger h;
+  private final int n;
+  private final int sign;
+  private final BigInteger m;
+  private final BigInteger lowBits;
+  private final Modulus modulus;
+  private final Runnable poll;
+
+  /** Creates the ring modulo h·2^n + sign; {@code poll} throws to cancel. */
+  public FormRing(BigInteger h, int n, int sign, Runnable poll) {
+    if (h.signum() <= 0 || h.bitLength() > n || Math.abs(sign) != 1) {
+      throw new IllegalArgumentException("the modulus must be h*2^n +- 1 with 0 < h < 2^n");
+    }
+    this.h = h;
+    this.n = n;
+    this.sign = sign;
+    this.m = h.shiftLeft(n).add(BigInteger.valueOf(sign));
+    this.lowBits = ONE.shiftLeft(n).subtract(ONE);
+    this.modulus = new Modulus(m, poll);
+    this.poll = poll;
+  }
+
+  /** Returns the element for any integer. */
+  public BigInteger element(BigInteger x) {
+    return h.equals(ONE) ? normalize(x) : modulus.reduce(x.shiftLeft(2 * n));
+  }
+
+  /** Returns the integer from 0 to M − 1 that an element stands for. */
+  public BigInteger value(BigInteger element) {
+    return reduce(element);
+  }
+
+  /** Returns the product of two elements. */
+  public BigInteger multiply(BigInteger a, BigInteger b) {
+    return reduce(product(a, b));
+  }
+
+  /** Returns a·b unreduced, so that a sum of products needs just one {@link #reduce}. */
+  public BigInteger product(BigInteger a, BigInteger b) {
+    poll.run();
+    return Cancellable.multiply(a, b, poll);
+  }
+
+  /** Returns the element for a sum of products. */
+  public BigInteger reduce(BigInteger products) {
+    return normalize(fold(fold(products)));
+  }
+
+  /** Returns the element from 0 to M − 1 for a sum of elements. */
+  public BigInteger normalize(BigInteger sum) {
+    BigInteger near = sum.signum() < 0 ? sum.add(m) : sum.compareTo(m) < 0 ? sum : sum.subtract(m);
+    return near.signum() >= 0 && near.compareTo(m) < 0 ? near : modulus.reduce(near);
+  }
+
+  /** Returns a chain of squarings that starts from an integer, not an element. */
+  public SquareChain chain(BigInteger start) {
+    BigInteger one = element(ONE);
+    return new SquareChain() {
+      private BigInteger u = element(start);
+
+      @Override
+      public void square(int addend) {
+        u = normalize(fold(fold(product(u, u))).add(one.multiply(BigInteger.valueOf(addend))));
+      }
+
+      @Override
+      public BigInteger value() {
+        return FormRing.this.value(u);
+      }
+    };
+  }
+
+  /** Divides by 2^n modulo M. Two folds take c·M² below about (c + 1)·M, since h < 2^n. */
+  private BigInteger fold(BigInteger x) {
+    BigInteger low = x.and(lowBits);
+    BigInteger scaled = h.equals(ONE) ? low : product(low, h);
+    return sign > 0 ? x.shiftRight(n).subtract(scaled) : x.shiftRight(n).add(scaled);
+  }
+}

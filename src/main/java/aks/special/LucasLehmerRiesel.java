@@ -1,0 +1,60 @@
+package aks.special;
+
+import aks.math.Jacobi;
+import aks.math.Residues;
+import aks.model.Run;
+import aks.model.Step;
+import aks.model.Verdict;
+import aks.model.Witness;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/**
+ * Riesel (1969), with Rödseth's parameter (1994): for h < 2^n, ((P − 2)/M) = 1 and ((P + 2)/M) =
+ * −1, M = h·2^n − 1 is prime exactly if n − 2 square steps take V_h(P) to 0.
+ */
+public final class LucasLehmerRiesel extends SpecialFormMethod {
+  private static final Step PARAMETER = new Step(2, "P search");
+  private static final Step SQUARINGS = new Step(3, "square steps");
+
+  /** Creates the method. */
+  public LucasLehmerRiesel() {
+    super(
+        "llr",
+        "Lucas-Lehmer-Riesel",
+        "h*2^n - 1, h < 2^n, n >= 2",
+        "n + 2 log2(h) multiplications");
+  }
+
+  @Override
+  Form formOf(BigInteger m) {
+    return Form.of(m, -1);
+  }
+
+  @Override
+  Optional<String> unmetCondition(Form form) {
+    return need(form.n() >= 2, "n >= 2 in h*2^n - 1")
+        .or(() -> need(form.hIsBelow(0), "h < 2^n in h*2^n - 1"));
+  }
+
+  @Override
+  Verdict decideInDomain(Form form, Run run) {
+    for (int candidate = 3; ; candidate = Math.incrementExact(candidate)) {
+      run.poll();
+      int p = candidate;
+      // Some composites, such as 15, have no suitable P, and leave by this exit.
+      for (int neighbour : new int[] {p - 2, p + 2}) {
+        BigInteger rest = BigInteger.valueOf(Residues.of(form.m(), neighbour));
+        BigInteger factor = rest.gcd(BigInteger.valueOf(neighbour));
+        if (!factor.equals(BigInteger.ONE) && !factor.equals(form.m())) {
+          run.trace(PARAMETER, () -> "gcd(" + neighbour + ", M) = " + factor);
+          return run.composite(PARAMETER, Witness.factor(factor));
+        }
+      }
+      if (Jacobi.symbol(p - 2, form.m()) == 1 && Jacobi.symbol(p + 2, form.m()) == -1) {
+        run.trace(PARAMETER, () -> "P = " + p + ": P - 2 has Jacobi symbol 1, and P + 2 has -1");
+        return new Criteria(form, run).sequenceVanishes(p, 1, form.n() - 2, SQUARINGS);
+      }
+    }
+  }
+}

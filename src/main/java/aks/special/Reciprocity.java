@@ -1,0 +1,122 @@
+package aks.special;
+
+import aks.ring.FormRing;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The two settings of Deng and Huang's test. Each has a number α of absolute value 1, built from a
+ * prime π of norm 17. The test squares α^h repeatedly, which takes η = α^h + ᾱ^h to η² − 2, and
+ * follows η through the elementary symmetric functions of its conjugates, which are integers.
+ */
+enum Reciprocity {
+  /** ζ is an 8th root of unity, π = 1 + 2ζ³ and α = (π/π̄)^(1 + 3σ_3). */
+  OCTIC("(T, N)", 3) {
+    @Override
+    List<BigInteger> alpha(Form form) {
+      return over(form, 17 * 17 * 17, 4305, 168, 2296, 552);
+    }
+
+    @Override
+    List<BigInteger> symmetricFunctions(Cyclotomic eta) {
+      Cyclotomic other = eta.conjugate(3);
+      return List.of(eta.plus(other).constant(), eta.times(other).constant());
+    }
+
+    @Override
+    List<BigInteger> next(List<BigInteger> state, FormRing ring, BigInteger one) {
+      BigInteger t = state.get(0);
+      BigInteger n = state.get(1);
+      BigInteger nextT = sum(ring.multiply(t, t), -2, n, -4, one);
+      // N² − 2T² + 4N + 4, with T² = T' + 2N + 4
+      BigInteger nextN = sum(ring.multiply(n, n), -2, nextT, -4, one);
+      return List.of(ring.normalize(nextT), ring.normalize(nextN));
+    }
+  },
+
+  /** ζ is a 16th root of unity, π = 1 − ζ + ζ⁵ and α = (π/π̄)^(1 + 3σ_−5 + 5σ_−3 + 7σ_7). */
+  BIOCTIC("(X, Y, Z, W)", 4) {
+    @Override
+    List<BigInteger> alpha(Form form) {
+      long[] numerators = {
+        -332126703, 21886112, 39213272, 58326544, -180803848, 108724496, 34809944, 83236000
+      };
+      return over(form, 17 * 17 * 17 * 17 * 17 * 17 * 17, numerators);
+    }
+
+    @Override
+    List<BigInteger> symmetricFunctions(Cyclotomic eta) {
+      Cyclotomic a = eta.plus(eta.conjugate(7));
+      Cyclotomic b = eta.times(eta.conjugate(7));
+      Cyclotomic p = a.conjugate(3);
+      Cyclotomic q = b.conjugate(3);
+      return Stream.of(
+              a.plus(p), b.plus(q).plus(a.times(p)), a.times(q).plus(b.times(p)), b.times(q))
+          .map(Cyclotomic::constant)
+          .toList();
+    }
+
+    @Override
+    List<BigInteger> next(List<BigInteger> state, FormRing ring, BigInteger one) {
+      BigInteger x = state.get(0);
+      BigInteger y = state.get(1);
+      BigInteger z = state.get(2);
+      BigInteger w = state.get(3);
+      // The symmetric functions of the squared conjugates (Graeffe's method) …
+      BigInteger e1 = ring.multiply(x, x).subtract(y.shiftLeft(1));
+      BigInteger e2 = squareLessTwice(ring, y, x, z).add(w.shiftLeft(1));
+      BigInteger e3 = squareLessTwice(ring, z, w, y);
+      BigInteger e4 = ring.multiply(w, w);
+      // … and of those less 2.
+      return List.of(
+          ring.normalize(e1.subtract(one.shiftLeft(3))),
+          ring.normalize(sum(e2, -6, e1, 24, one)),
+          ring.normalize(sum(e3.subtract(e2.shiftLeft(2)), 12, e1, -32, one)),
+          ring.normalize(sum(sum(e4, -2, e3, 4, e2), -8, e1, 16, one)));
+    }
+  };
+
+  private final String names;
+  private final int log2Order;
+
+  Reciprocity(String names, int log2Order) {
+    this.names = names;
+    this.log2Order = log2Order;
+  }
+
+  /** Returns the coefficients of α modulo an M that 17 does not divide. */
+  abstract List<BigInteger> alpha(Form form);
+
+  /** Returns the elementary symmetric functions of the conjugates of η. */
+  abstract List<BigInteger> symmetricFunctions(Cyclotomic eta);
+
+  /** Returns those of η² − 2, given those of η and the ring's element 1. */
+  abstract List<BigInteger> next(List<BigInteger> state, FormRing ring, BigInteger one);
+
+  /** Returns the paper's names for the symmetric functions. */
+  String names() {
+    return names;
+  }
+
+  /** Returns how often the recurrence is applied. */
+  int steps(Form form) {
+    return form.n() - log2Order;
+  }
+
+  private static List<BigInteger> over(Form form, long denominator, long... numerators) {
+    return Arrays.stream(numerators).mapToObj(top -> form.quotient(top, denominator)).toList();
+  }
+
+  /** Returns a² − 2bc. */
+  private static BigInteger squareLessTwice(
+      FormRing ring, BigInteger a, BigInteger b, BigInteger c) {
+    return ring.reduce(ring.product(a, a).subtract(ring.product(b, c).shiftLeft(1)));
+  }
+
+  /** Returns a + j·b + k·c. */
+  private static BigInteger sum(BigInteger a, int j, BigInteger b, int k, BigInteger c) {
+    return a.add(b.multiply(BigInteger.valueOf(j))).add(c.multiply(BigInteger.valueOf(k)));
+  }
+}
