@@ -93,7 +93,7 @@ final class Curve {
   /** The width that needs the fewest additions, with those that fill the table. */
   private static int windowWidth(int bits) {
     int width = 1;
-    while (bits > (width + 1) * (width + 2) << (width - 1)) {
+    while (bits > ((width + 1) * (width + 2)) << (width - 1)) {
       width++;
     }
     return width;

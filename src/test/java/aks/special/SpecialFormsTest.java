@@ -176,7 +176,7 @@ class SpecialFormsTest {
         .as("%s", m)
         .isEqualTo(inDomain(method.info().name(), m) ? known : Verdict.Kind.UNDECIDED);
     if (verdict instanceof Verdict.Composite composite) {
-      assertThat(SpecialWitnesses.holds(m, composite.witness())).as("%s", verdict).isTrue();
+      assertThat(SpecialWitnesses.proves(composite)).as("%s", verdict).isTrue();
     }
     return verdict;
   }

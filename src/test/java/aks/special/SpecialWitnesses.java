@@ -6,7 +6,9 @@ import static java.math.BigInteger.ZERO;
 
 import aks.math.Jacobi;
 import aks.model.Fact;
+import aks.model.Verdict;
 import aks.model.Witness;
+import aks.testing.Witnesses;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,20 +17,16 @@ import java.util.List;
 public final class SpecialWitnesses {
   private SpecialWitnesses() {}
 
-  /** Returns whether the witness shows m to be composite. */
-  public static boolean holds(BigInteger m, Witness witness) {
+  /** Returns whether the witness shows the number to be composite, whatever its kind. */
+  public static boolean proves(Verdict.Composite verdict) {
+    BigInteger m = verdict.n();
+    Witness witness = verdict.witness();
     return switch (witness.kind()) {
-      case "factor" -> isProperFactor(large(witness, "factor"), m);
-      case "power" -> large(witness, "base").pow(small(witness, "exponent")).equals(m);
       case "nonresidue" -> nonresidue(m, witness);
       case "sequence" -> sequence(m, witness);
       case "recurrence" -> recurrence(m, witness);
-      default -> false;
+      default -> Witnesses.proves(verdict);
     };
-  }
-
-  private static boolean isProperFactor(BigInteger factor, BigInteger m) {
-    return factor.compareTo(ONE) > 0 && factor.compareTo(m) < 0 && m.mod(factor).equals(ZERO);
   }
 
   private static boolean nonresidue(BigInteger m, Witness witness) {

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aks.Methods;
 import aks.model.Fact;
+import aks.model.PrimalityTest;
 import aks.model.Settings;
-import aks.model.TraceEvent;
 import aks.model.Verdict;
+import aks.testing.Traces;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,14 +146,8 @@ class WorkedExamplesTest {
   }
 
   private Verdict run(String method, BigInteger m) {
-    Settings settings =
-        Settings.defaults()
-            .withTraceListener(
-                event -> {
-                  if (event instanceof TraceEvent.Finding finding) {
-                    trace.add(finding.text());
-                  }
-                });
-    return Methods.named(method).orElseThrow().test(m, settings);
+    PrimalityTest test = Methods.named(method).orElseThrow();
+    trace.addAll(Traces.of(test, m, Settings.defaults()));
+    return test.test(m);
   }
 }
