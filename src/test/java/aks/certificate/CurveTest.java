@@ -2,7 +2,6 @@ package aks.certificate;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -43,17 +42,19 @@ class CurveTest {
     int finite = 0;
     int degenerate = 0;
     for (int i = 0; i < n * n * n; i++) {
-      BigInteger a = valueOf(i % n);
-      BigInteger x = valueOf(i / n % n);
-      BigInteger y = valueOf(i / n / n);
-      Curve curve = new Curve(valueOf(n), a, () -> {});
+      BigInteger a = BigInteger.valueOf(i % n);
+      BigInteger x = BigInteger.valueOf(i / n % n);
+      BigInteger y = BigInteger.valueOf(i / n / n);
+      Curve curve = new Curve(BigInteger.valueOf(n), a, () -> {});
       for (long scalar : new long[] {2, 3, 5, 7, 11, 13, 109, 1 + i * 2654435761L % (1L << 26)}) {
-        BigInteger k = valueOf(scalar);
+        BigInteger k = BigInteger.valueOf(scalar);
         Curve.Point actual = curve.multiply(curve.point(x, y), k);
         if (curve.isFinite(actual)) {
           finite++;
-          AffineCurve.Point modP = new AffineCurve(valueOf(p), a).multiply(x, y, k).orElseThrow();
-          AffineCurve.Point modQ = new AffineCurve(valueOf(q), a).multiply(x, y, k).orElseThrow();
+          AffineCurve.Point modP =
+              new AffineCurve(BigInteger.valueOf(p), a).multiply(x, y, k).orElseThrow();
+          AffineCurve.Point modQ =
+              new AffineCurve(BigInteger.valueOf(q), a).multiply(x, y, k).orElseThrow();
           assertThat(liftsOf(curve, actual, n, p, modP, q, modQ)).isOne();
         } else {
           degenerate++;
@@ -69,15 +70,15 @@ class CurveTest {
   void moduloAPrimeEveryMultipleBelowTheOrderIsFinite(int p) {
     Random random = new Random(p);
     for (int round = 0; round < 20; round++) {
-      BigInteger a = valueOf(random.nextInt(p));
-      BigInteger x = valueOf(random.nextInt(p));
-      BigInteger y = valueOf(1 + random.nextInt(p - 1));
-      Curve curve = new Curve(valueOf(p), a, () -> {});
+      BigInteger a = BigInteger.valueOf(random.nextInt(p));
+      BigInteger x = BigInteger.valueOf(random.nextInt(p));
+      BigInteger y = BigInteger.valueOf(1 + random.nextInt(p - 1));
+      Curve curve = new Curve(BigInteger.valueOf(p), a, () -> {});
       Optional<AffineCurve.Point> expected;
       BigInteger k = ZERO;
       do {
         k = k.add(ONE);
-        expected = new AffineCurve(valueOf(p), a).multiply(x, y, k);
+        expected = new AffineCurve(BigInteger.valueOf(p), a).multiply(x, y, k);
         assertThat(curve.isFinite(curve.multiply(curve.point(x, y), k)))
             .isEqualTo(expected.isPresent());
       } while (expected.isPresent());
@@ -98,7 +99,7 @@ class CurveTest {
       for (int y = modP.y().intValue(); y < n; y += p) {
         if (x % q == modQ.x().intValue()
             && y % q == modQ.y().intValue()
-            && isAt(curve, actual, valueOf(x), valueOf(y))) {
+            && isAt(curve, actual, BigInteger.valueOf(x), BigInteger.valueOf(y))) {
           count++;
         }
       }
