@@ -10,6 +10,7 @@ import java.math.BigInteger;
 /** The default method: AKS wherever that answers in about a second, and else the quickest proof. */
 final class Auto extends PrimalityTest {
   private static final int PUBLISHED_AKS_BITS = 32;
+  private static final int AKS_BITS = 128;
 
   Auto() {
     super(
@@ -27,6 +28,10 @@ final class Auto extends PrimalityTest {
 
   @Override
   protected Verdict decide(BigInteger n, Run run) {
-    return aksVariantFor(n).test(n, run.settings());
+    if (n.bitLength() <= AKS_BITS) {
+      return aksVariantFor(n).test(n, run.settings());
+    }
+    run.note(() -> "n is at least 2^128, so auto runs fast; -m aks-bernstein or -m aks forces AKS");
+    return new Fast().test(n, run.settings());
   }
 }

@@ -30,6 +30,7 @@ public final class Methods {
   public static List<PrimalityTest> all() {
     return List.of(
         new Auto(),
+        new Fast(),
         // AKS
         AksTest.of2004(),
         AksTest.of2003(),

@@ -23,14 +23,13 @@ import java.util.Optional;
  */
 public final class BailliePsw extends PrimalityTest {
   /** The step that dismisses nearly all odd composites. */
-  public static final Step BASE_TWO = new Step(2, "base 2");
+  static final Step BASE_TWO = new Step(2, "base 2");
 
   /** The last step. */
-  public static final Step LUCAS = new Step(5, "strong Lucas");
+  static final Step LUCAS = new Step(5, "strong Lucas");
 
   /** The witness of {@link #BASE_TWO}. */
-  public static final Witness FAILED_BASE_TWO =
-      Witness.of("strong", Fact.of("base", BigInteger.TWO));
+  static final Witness FAILED_BASE_TWO = Witness.of("strong", Fact.of("base", BigInteger.TWO));
 
   private static final Step SQUARE = new Step(3, "square");
   private static final Step DISCRIMINANT = new Step(4, "discriminant");

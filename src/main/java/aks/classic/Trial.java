@@ -16,7 +16,7 @@ import java.util.OptionalLong;
 /** Trial division: a composite n has a prime factor up to √n. */
 public final class Trial extends PrimalityTest {
   /** The step that decides. */
-  public static final Step DIVISION = new Step(2, "division");
+  static final Step DIVISION = new Step(2, "division");
 
   private static final Step BOUND = new Step(1, "bound");
 

@@ -1,0 +1,51 @@
+package aks;
+
+import aks.classic.BailliePsw;
+import aks.classic.Shortcuts;
+import aks.core.AksTest;
+import aks.math.Words;
+import aks.model.MethodInfo;
+import aks.model.PrimalityTest;
+import aks.model.Run;
+import aks.model.Verdict;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** The quickest proof for each number. Its verdict is that of the method that decided. */
+final class Fast extends PrimalityTest {
+  private static final long MAX_FACTOR_BOUND = 1 << 26;
+
+  Fast() {
+    super(
+        new MethodInfo(
+            "fast",
+            "The quickest proof",
+            "any n; practical for primes of up to about 1000 digits, and far more in special forms",
+            "proves PRIME or COMPOSITE; PROBABLE_PRIME only if a limit ends the proof",
+            "that of trial, bpsw, a special-form test or ecpp, whichever decides"));
+  }
+
+  @Override
+  protected Verdict decide(BigInteger n, Run run) {
+    return Words.fits(n) ? Shortcuts.decideWord(n, run) : decideLarge(n, run);
+  }
+
+  private static Verdict decideLarge(BigInteger n, Run run) {
+    // Near bits²/32, one more prime costs as much as it is likely to save of a modular power.
+    long bound = Math.min(MAX_FACTOR_BOUND, (long) n.bitLength() * n.bitLength() / 32);
+    return Shortcuts.findSmallFactor(n, bound, run).orElseGet(() -> screenAndProve(n, run));
+  }
+
+  private static Verdict screenAndProve(BigInteger n, Run run) {
+    Verdict screened = new BailliePsw().test(n, run.settings());
+    if (screened.kind() != Verdict.Kind.PROBABLE_PRIME) {
+      return screened;
+    }
+    Verdict proved = AksTest.bernstein().test(n, run.settings());
+    if (proved.shortfall().isEmpty()) {
+      return proved;
+    }
+    String shortfall = "it passed BPSW, but the proof is unfinished: " + proved.shortfall().get();
+    return new Verdict.ProbablePrime(n, screened.decision(), Optional.of(shortfall));
+  }
+}
