@@ -1,0 +1,8 @@
+/**
+ * Bytes and text to numbers. {@link aks.input.Arguments} reads one number, and {@link
+ * aks.input.NumberReader} a stream of them; {@code docs/input.md} gives the syntax. Internal.
+ */
+@NullMarked
+package aks.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package aks.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the reader over test data. */
+final class Streams {
+  private Streams() {}
+
+  static List<Item> read(InputStream in, @Nullable String column, Commas commas) {
+    NumberReader reader = new NumberReader(in, "in", column, commas, () -> {});
+    List<Item> items = new ArrayList<>();
+    try {
+      for (Item item = reader.next(); item != null; item = reader.next()) {
+        items.add(item);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return items;
+  }
+
+  static List<Item> read(String text, @Nullable String column, Commas commas) {
+    return read(new ByteArrayInputStream(text.getBytes(UTF_8)), column, commas);
+  }
+
+  static List<Item> read(byte[] bytes) {
+    return read(new ByteArrayInputStream(bytes), null, Commas.UNSPECIFIED);
+  }
+
+  static List<Item> read(String text) {
+    return read(text.getBytes(UTF_8));
+  }
+
+  /** Returns the labels, with "error" and "note" standing for the other items. */
+  static String outline(List<Item> items) {
+    StringJoiner outline = new StringJoiner(" ");
+    for (Item item : items) {
+      outline.add(
+          item instanceof Item.Value value
+              ? value.label()
+              : item instanceof Item.Problem ? "error" : "note");
+    }
+    return outline.toString();
+  }
+
+  static List<String> problems(List<Item> items) {
+    return items.stream()
+        .filter(Item.Problem.class::isInstance)
+        .map(item -> ((Item.Problem) item).message())
+        .toList();
+  }
+
+  /** Returns a stream that delivers the bytes in reads of at most the supplied sizes. */
+  static InputStream inPieces(byte[] bytes, IntSupplier sizes) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] into, int offset, int length) {
+        return super.read(into, offset, Math.min(length, sizes.getAsInt()));
+      }
+    };
+  }
+
+  /** Lets a table of cases write line ends and tabs as visible signs. */
+  static String unescape(String text) {
+    return text.replace("␤", "\n")
+        .replace("␍", "\r")
+        .replace("␉", "\t")
+        .replace("␀", "\0")
+        .replace("⍽", "\u00a0");
+  }
+}
