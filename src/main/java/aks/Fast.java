@@ -1,5 +1,7 @@
 package aks;
 
+import static aks.math.Decimals.brief;
+
 import aks.classic.BailliePsw;
 import aks.classic.Shortcuts;
 import aks.core.AksTest;
@@ -7,12 +9,16 @@ import aks.math.Words;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Step;
 import aks.model.Verdict;
+import aks.model.Witness;
+import aks.special.SpecialForms;
 import java.math.BigInteger;
 import java.util.Optional;
 
 /** The quickest proof for each number. Its verdict is that of the method that decided. */
 final class Fast extends PrimalityTest {
+  private static final Step ALGEBRAIC = new Step(1, "algebraic factor");
   private static final long MAX_FACTOR_BOUND = 1 << 26;
 
   Fast() {
@@ -31,9 +37,25 @@ final class Fast extends PrimalityTest {
   }
 
   private static Verdict decideLarge(BigInteger n, Run run) {
-    // Near bits²/32, one more prime costs as much as it is likely to save of a modular power.
-    long bound = Math.min(MAX_FACTOR_BOUND, (long) n.bitLength() * n.bitLength() / 32);
-    return Shortcuts.findSmallFactor(n, bound, run).orElseGet(() -> screenAndProve(n, run));
+    Optional<PrimalityTest> special = SpecialForms.forNumber(n);
+    // Near this bound one more prime costs as much as it is likely to save of the test that
+    // follows.
+    long bits = n.bitLength();
+    long bound = Math.min(MAX_FACTOR_BOUND, special.isPresent() ? 8 * bits : bits * bits / 32);
+    return Shortcuts.findSmallFactor(n, bound, run)
+        .or(() -> algebraicFactor(n, run))
+        .or(() -> special.map(method -> method.test(n, run.settings())))
+        .orElseGet(() -> screenAndProve(n, run));
+  }
+
+  private static Optional<Verdict> algebraicFactor(BigInteger n, Run run) {
+    return SpecialForms.algebraicFactor(n)
+        .map(
+            factor -> {
+              run.trace(
+                  ALGEBRAIC, () -> "by the form 2^k +- 1 of n, " + brief(factor) + " divides it");
+              return run.composite(ALGEBRAIC, Witness.factor(factor));
+            });
   }
 
   private static Verdict screenAndProve(BigInteger n, Run run) {

@@ -2,13 +2,17 @@ package aks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aks.model.Cancellation;
 import aks.model.PrimalityTest;
 import aks.model.Settings;
+import aks.model.TraceEvent;
 import aks.model.Verdict;
 import aks.model.Verdict.Kind;
 import aks.model.Witness;
 import aks.testing.Traces;
+import aks.testing.Witnesses;
 import java.math.BigInteger;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +51,11 @@ class FastTest {
     "3825123056546413051, COMPOSITE, bpsw",
     "18446744073709551557, PRIME, bpsw",
     "18446744073709551616, COMPOSITE, trial",
-    "318665857834031151167461, COMPOSITE, bpsw"
+    "318665857834031151167461, COMPOSITE, bpsw",
+    "18446744073709551617, COMPOSITE, pepin",
+    "618970019642690137449562111, PRIME, lucas-lehmer",
+    "221360928884514619393, PRIME, proth", // 3 · 2^66 + 1
+    "55340232221128654847, PRIME, llr" // 3 · 2^64 − 1
   })
   void theVerdictNamesTheMethodThatDecided(BigInteger n, Kind kind, String method) {
     Verdict verdict = FAST.test(n, PLAIN);
@@ -64,6 +72,34 @@ class FastTest {
       assertThat(((Verdict.Composite) verdict).witness())
           .isEqualTo(Witness.factor(BigInteger.valueOf(offsetAndFactor[1])));
     }
+  }
+
+  @Test
+  void aCompositeExponentGivesAFactorWithoutATest() {
+    Verdict verdict = FAST.test(BigInteger.ONE.shiftLeft(89 * 107).subtract(BigInteger.ONE));
+    assertThat(verdict.decision().step().name()).isEqualTo("algebraic factor");
+    Witnesses.assertProves(verdict);
+  }
+
+  @Test
+  void aProofThatIsCutShortLeavesAProbablePrime() {
+    BigInteger n = BigInteger.TEN.pow(100).add(BigInteger.valueOf(267));
+    Cancellation cancellation = new Cancellation();
+    Settings settings =
+        PLAIN
+            .withCancellation(cancellation)
+            .withTraceListener(
+                event -> {
+                  if (event instanceof TraceEvent.Started started
+                      && !List.of("fast", "bpsw").contains(started.method().name())) {
+                    cancellation.cancel();
+                  }
+                });
+    Verdict verdict = FAST.test(n, settings);
+    assertThat(verdict.kind()).isEqualTo(Kind.PROBABLE_PRIME);
+    assertThat(verdict.decision().method()).isEqualTo("bpsw");
+    assertThat(verdict.shortfall().orElseThrow()).contains("BPSW", "cancelled");
+    assertThat(FAST.test(n, settings).kind()).as("cut short before BPSW").isEqualTo(Kind.UNDECIDED);
   }
 
   @Test
