@@ -123,7 +123,7 @@ final class Expression {
   /** Returns the next character that is not white space. */
   private int peek() {
     int c = Symbols.at(text, at);
-    while (Symbols.isSpace(c) || c == '\n' || c == '\r') {
+    while (Symbols.isWhite(c)) {
       c = Symbols.at(text, ++at);
     }
     return c;

@@ -57,6 +57,11 @@ final class Symbols {
         || (c > 0x7F && Character.isSpaceChar(c));
   }
 
+  /** White space or a line end. */
+  static boolean isWhite(int c) {
+    return isSpace(c) || c == '\n' || c == '\r';
+  }
+
   /** Byte-order and direction marks, zero-width spaces and the end-of-file mark of DOS. */
   static boolean isInvisible(int c) {
     return c == 0x1A || (c > 0x7F && Character.getType(c) == Character.FORMAT);

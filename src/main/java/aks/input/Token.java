@@ -17,6 +17,9 @@ final class Token {
     }
     int first = Symbols.at(text, 0);
     int start = Symbols.isSign(first) ? 1 : 0;
+    while (Symbols.isWhite(Symbols.at(text, start))) {
+      start++;
+    }
     if (Symbols.isDigit(Symbols.at(text, start))) {
       Literal literal = Literal.scan(text, start);
       if (literal.end() == text.length() && literal.radix() == 10) {
@@ -48,7 +51,7 @@ final class Token {
     StringBuilder label = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       int folded = Symbols.at(text, i);
-      if (!Symbols.isSpace(folded) && !Symbols.endsLine(folded)) {
+      if (!Symbols.isWhite(folded)) {
         label.append(Symbols.isRawByte(text.charAt(i)) ? (char) folded : text.charAt(i));
       }
     }
