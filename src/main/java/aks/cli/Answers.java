@@ -1,0 +1,84 @@
+package aks.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aks.input.Item;
+import aks.model.TraceEvent;
+import aks.model.Verdict;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns verdicts into answers, as the output options ask. */
+final class Answers {
+  private static final int LABEL_IN_MESSAGE = 60;
+
+  private final OutputOptions options;
+  private final Map<Verdict.Kind, byte[]> endings = new EnumMap<>(Verdict.Kind.class);
+
+  Answers(OutputOptions options) {
+    this.options = options;
+    for (Verdict.Kind kind : Verdict.Kind.values()) {
+      endings.put(kind, (options.only != null ? "\n" : ": " + kind + "\n").getBytes(UTF_8));
+    }
+  }
+
+  /** Returns the answer to an item that is no number. */
+  static Answer remark(Item item) {
+    return item instanceof Item.Problem problem
+        ? new Answer(Answer.NO_OUTPUT, problem.message(), ExitStatus.ERROR)
+        : new Answer(Answer.NO_OUTPUT, ((Item.Note) item).message(), ExitStatus.OK);
+  }
+
+  /** Returns a message about a number. */
+  static String about(Item.Value number, String text) {
+    return shortLabel(number) + ": " + text;
+  }
+
+  static String shortLabel(Item.Value number) {
+    return Legible.shortened(number.label(), LABEL_IN_MESSAGE);
+  }
+
+  /** Returns the answer for a verdict; the steps are for a JSON object that is to hold them. */
+  Answer of(Item.Value number, Verdict verdict, List<TraceEvent> steps) {
+    byte[] output = shows(verdict) ? output(number, verdict, steps) : Answer.NO_OUTPUT;
+    if (verdict.shortfall().isPresent()) {
+      return new Answer(output, about(number, verdict.shortfall().get()), ExitStatus.UNANSWERED);
+    }
+    if (options.quiet && !isPrime(verdict)) {
+      return new Answer(output, null, ExitStatus.NEGATIVE);
+    }
+    return output.length == 0 ? Answer.NOTHING : new Answer(output, null, ExitStatus.OK);
+  }
+
+  private boolean shows(Verdict verdict) {
+    if (options.quiet || options.only == null) {
+      return !options.quiet;
+    }
+    // A number whose proof was cut short must not pass, bare, for a proved prime.
+    return options.only == OutputOptions.Filter.PRIME
+        ? isPrime(verdict) && verdict.shortfall().isEmpty()
+        : verdict instanceof Verdict.Composite || verdict instanceof Verdict.ProbableComposite;
+  }
+
+  private static boolean isPrime(Verdict verdict) {
+    return verdict instanceof Verdict.Prime || verdict instanceof Verdict.ProbablePrime;
+  }
+
+  private byte[] output(Item.Value number, Verdict verdict, List<TraceEvent> steps) {
+    if (options.json) {
+      return VerdictJson.line(number, verdict, options.trace ? steps : null);
+    }
+    if (options.trace) {
+      return (TraceText.conclusion(verdict) + "\n" + number.label() + ": " + verdict.kind() + "\n")
+          .getBytes(UTF_8);
+    }
+    byte[] label = number.label().getBytes(UTF_8);
+    byte[] ending = Objects.requireNonNull(endings.get(verdict.kind()));
+    byte[] line = Arrays.copyOf(label, label.length + ending.length);
+    System.arraycopy(ending, 0, line, label.length, ending.length);
+    return line;
+  }
+}

@@ -1,0 +1,17 @@
+package aks.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** {@code aks completion}. */
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash and zsh.",
+    footer = "%nLoad it with: source <(aks completion)",
+    mixinStandardHelpOptions = true)
+final class CompletionCommand implements Action {
+  @Override
+  public void run(Invocation invocation) {
+    invocation.println(AutoComplete.bash("aks", Grammar.commandLine()).stripTrailing());
+  }
+}

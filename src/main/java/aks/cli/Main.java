@@ -1,0 +1,44 @@
+package aks.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** The entry point of the {@code aks} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command line and exits with its status. */
+  public static void main(String[] args) {
+    Invocation invocation = new Invocation(Streams.ofProcess());
+    CountDownLatch finished = new CountDownLatch(1);
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> onExit(invocation, finished), "aks-exit"));
+    ExitStatus status = run(args, invocation);
+    finished.countDown();
+    System.exit(status.code());
+  }
+
+  static ExitStatus run(String[] args, Invocation invocation) {
+    try {
+      Action quick = QuickArguments.parse(args);
+      Action action = quick != null ? quick : Grammar.parse(args);
+      action.run(invocation);
+    } catch (RuntimeException | Error failure) {
+      Failures.report(failure, invocation);
+    }
+    return invocation.finish();
+  }
+
+  /** On a signal, lets the command wind up. The JVM then exits with 128 + the signal's number. */
+  private static void onExit(Invocation invocation, CountDownLatch finished) {
+    invocation.interrupt();
+    try {
+      if (!finished.await(invocation.graceMillis(), TimeUnit.MILLISECONDS)
+          && invocation.bar().enabled()) {
+        invocation.bar().close();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

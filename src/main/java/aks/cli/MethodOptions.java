@@ -1,0 +1,63 @@
+package aks.cli;
+
+import aks.Methods;
+import aks.model.PrimalityTest;
+import aks.model.Settings;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a method and its parameters. */
+final class MethodOptions {
+  @Option(
+      names = {"-m", "--method"},
+      paramLabel = "NAME",
+      converter = Converters.MethodName.class,
+      completionCandidates = Converters.MethodName.class,
+      description = "Run that method and no other: ${COMPLETION-CANDIDATES}. Default: auto.")
+  @Nullable String name;
+
+  @Option(
+      names = "--fast",
+      description = "The same as -m fast: the quickest proof for each number.")
+  boolean fast;
+
+  @Mixin EngineOptions arithmetic = new EngineOptions();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      converter = Converters.Rounds.class,
+      description = "The number of rounds of a randomized method.")
+  @Nullable Integer rounds;
+
+  @Option(
+      names = "--base",
+      paramLabel = "A",
+      converter = Converters.Base.class,
+      description = "Take this base in place of random ones. Repeatable.")
+  List<BigInteger> bases = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Converters.Seed.class,
+      description = "Make the random choices repeatable.")
+  @Nullable Long seed;
+
+  PrimalityTest method() {
+    if (fast && name != null && !name.equals("fast")) {
+      throw new UsageException("--fast and -m " + name + " name different methods");
+    }
+    return Methods.named(fast ? "fast" : name == null ? "auto" : name).orElseThrow();
+  }
+
+  Settings applyTo(Settings settings) {
+    Settings result = settings.withEngine(arithmetic.engine).withBases(bases);
+    result = rounds == null ? result : result.withRounds(rounds);
+    return seed == null ? result : result.withSeed(seed);
+  }
+}

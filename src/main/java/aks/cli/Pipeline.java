@@ -1,0 +1,126 @@
+package aks.cli;
+
+import aks.input.Item;
+import aks.model.Settings;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+
+/**
+ * Tests a stream of numbers on all cores and prints the answers in input order.
+ *
+ * <p>A reader thread fills the {@link Intake}, whose batches enter the {@link Window}. Each {@link
+ * Lane} answers items and prints what is ready. The calling thread keeps time: at every tick it
+ * moves on whatever is waiting behind a blocked read or a slow number. It never waits for input
+ * itself, so a closed pipe or a signal ends the run at once.
+ */
+final class Pipeline {
+  /** The input. */
+  interface Source {
+    /** Passes on every item, and runs {@code beforeWait} before a read that may block. */
+    void forEach(Consumer<Item> sink, Runnable beforeWait);
+
+    /** Returns the fraction of the input that has been read, or 0 if that is not known. */
+    default double fractionRead() {
+      return 0;
+    }
+  }
+
+  private static final long TICK_NANOS = 20_000_000;
+  private static final long STOP_MILLIS = 1000;
+
+  private final Tester tester;
+  private final Settings settings;
+  private final Invocation invocation;
+  private final int maxLanes;
+  private final Semaphore freeShares;
+  private final Window window;
+  private final Intake intake = new Intake(this::enter);
+  private final List<Lane> lanes = new CopyOnWriteArrayList<>();
+  private final List<Thread> laneThreads = new CopyOnWriteArrayList<>();
+  private volatile boolean sawNumber;
+  private volatile boolean allRead;
+
+  Pipeline(Tester tester, Settings settings, Invocation invocation) {
+    this.tester = tester;
+    this.settings = settings;
+    this.invocation = invocation;
+    this.maxLanes = tester.printsLive() ? 1 : settings.threads();
+    this.freeShares = new Semaphore(settings.threads(), /* fair= */ true);
+    this.window = new Window(maxLanes, Runtime.getRuntime().maxMemory() / 16, invocation);
+  }
+
+  /** Returns when every item is answered and printed, or the invocation is cancelled. */
+  void run(Source source) {
+    Supervisor supervisor = new Supervisor(window, tester, settings.threads(), invocation.bar());
+    Daemons.start("aks-reader", invocation, () -> read(source));
+    try {
+      while (!window.awaitEnd(TICK_NANOS) && !invocation.cancelled()) {
+        intake.cut();
+        window.printReady();
+        invocation.flush();
+        supervisor.look(lanes, expectedItems(source));
+      }
+      window.close();
+      window.printReady();
+      invocation.flush();
+      for (Thread thread : laneThreads) {
+        thread.join(STOP_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      invocation.interrupt();
+      window.close();
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean sawNumber() {
+    return sawNumber;
+  }
+
+  private void read(Source source) {
+    try {
+      source.forEach(this::accept, intake::cut);
+    } catch (CancellationException stopped) {
+      return;
+    } catch (RuntimeException | Error failure) {
+      accept(new Item.Problem("the rest of the input is not read: " + Failures.describe(failure)));
+    }
+    intake.cut();
+    allRead = true;
+    window.endInput();
+  }
+
+  private void accept(Item item) {
+    if (!sawNumber && item instanceof Item.Value) {
+      sawNumber = true;
+    }
+    if (intake.add(item)) {
+      try {
+        window.awaitRoom();
+      } catch (InterruptedException e) {
+        throw new CancellationException("interrupted");
+      }
+      invocation.cancellation().poll();
+    }
+  }
+
+  private void enter(Batch batch) {
+    window.add(batch);
+    while (lanes.size() < Math.min(maxLanes, window.pending())) {
+      Lane lane = new Lane(window, tester, settings, freeShares);
+      lanes.add(lane);
+      laneThreads.add(Daemons.start("aks-lane-" + lanes.size(), invocation, lane::run));
+    }
+  }
+
+  private long expectedItems(Source source) {
+    if (allRead) {
+      return window.added();
+    }
+    double fraction = invocation.bar().enabled() ? source.fractionRead() : 0;
+    return fraction > 0 ? (long) (window.added() / fraction) : 0;
+  }
+}

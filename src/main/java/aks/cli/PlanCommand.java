@@ -1,0 +1,79 @@
+package aks.cli;
+
+import aks.Methods;
+import aks.core.AksPlan;
+import aks.core.AksTest;
+import aks.input.Item;
+import aks.model.Settings;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code aks plan}. */
+@Command(
+    name = "plan",
+    description = "Give the parameters, memory and time of an AKS run, without running it.",
+    footer = {"%nExamples:", "  aks plan '10^99+289'", "  aks plan -m aks --json '2^61-1'"},
+    mixinStandardHelpOptions = true,
+    sortOptions = false)
+final class PlanCommand implements Action {
+  /** The methods that have a plan. */
+  static final class VariantName extends Converters.Choice<String> {
+    VariantName() {
+      super(names());
+    }
+
+    private static List<String> names() {
+      List<String> names = new ArrayList<>(List.of("auto"));
+      Methods.all().stream()
+          .filter(method -> method instanceof AksTest)
+          .forEach(method -> names.add(method.info().name()));
+      return names;
+    }
+  }
+
+  @Option(
+      names = {"-m", "--method"},
+      paramLabel = "NAME",
+      converter = VariantName.class,
+      completionCandidates = VariantName.class,
+      description = "The variant: ${COMPLETION-CANDIDATES}. Default: auto.")
+  String method = "auto";
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  @Mixin EngineOptions arithmetic = new EngineOptions();
+  @Mixin ThreadOptions threads = new ThreadOptions();
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  public void run(Invocation invocation) {
+    input.validate();
+    Settings settings = threads.settings(invocation).withEngine(arithmetic.engine);
+    new Inputs(input, invocation)
+        .forEach(
+            item -> {
+              invocation.cancellation().poll();
+              Answer answer =
+                  item instanceof Item.Value number ? plan(number, settings) : Answers.remark(item);
+              answer.printTo(invocation);
+            },
+            invocation::flush);
+  }
+
+  private Answer plan(Item.Value number, Settings settings) {
+    BigInteger n = number.value();
+    AksTest variant =
+        Methods.named(method).orElseThrow() instanceof AksTest named
+            ? named
+            : Methods.aksVariantFor(n);
+    boolean forced = method.equals("auto") && !Tester.autoRunsAks(n);
+    PlanReport report =
+        new PlanReport(number, variant.info().name(), AksPlan.of(variant, n, settings), forced);
+    return new Answer(json ? report.json() : report.text(), null, ExitStatus.OK);
+  }
+}

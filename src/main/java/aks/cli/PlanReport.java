@@ -1,0 +1,101 @@
+package aks.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aks.core.AksPlan;
+import aks.input.Item;
+import aks.math.Decimals;
+import aks.model.Fact;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * What {@code aks plan} prints for one number.
+ *
+ * @param plan empty if no parameters are ever chosen
+ * @param needsOption whether the default method would not run this variant
+ */
+record PlanReport(Item.Value number, String method, Optional<AksPlan> plan, boolean needsOption) {
+  byte[] text() {
+    StringBuilder text = new StringBuilder(number.label() + ": " + method + "\n");
+    plan.ifPresent(known -> appendEstimates(text, known));
+    reason().ifPresent(reason -> row(text, "note", reason));
+    if (needsOption && plan.isPresent()) {
+      row(text, "note", "auto runs fast at this size; -m " + method + " forces AKS");
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  byte[] json() {
+    return Json.line(
+        json -> {
+          Json.writeNumber(json, number);
+          json.writeStringField("method", method);
+          if (plan.isPresent()) {
+            writeEstimates(json, plan.get());
+          }
+          if (reason().isPresent()) {
+            json.writeStringField("reason", reason().get());
+          }
+        });
+  }
+
+  /** Returns why the congruences would not be run, if they would not. */
+  private Optional<String> reason() {
+    if (plan.isPresent()) {
+      return plan.get().obstacle();
+    }
+    return Optional.of(
+        number.value().compareTo(BigInteger.TWO) < 0
+            ? "below 2: there is nothing to run"
+            : "a perfect power: step 1 decides at once");
+  }
+
+  private static void appendEstimates(StringBuilder text, AksPlan plan) {
+    row(
+        text,
+        "parameters",
+        plan.parameters().stream().map(PlanReport::equation).collect(Collectors.joining(", ")));
+    row(text, "congruences", Long.toString(plan.congruences()));
+    if (Double.isFinite(plan.bytes())) {
+      row(text, "memory", "about " + Legible.bytes(plan.bytes()));
+    }
+    if (Double.isFinite(plan.seconds())) {
+      String threads = plan.threads() == 1 ? "1 thread" : plan.threads() + " threads";
+      row(text, "time", "about " + Legible.time(plan.seconds()) + " on " + threads + ", if prime");
+    }
+  }
+
+  private static void writeEstimates(JsonGenerator json, AksPlan plan) throws IOException {
+    Json.writeFacts(json, plan.parameters());
+    json.writeNumberField("congruences", plan.congruences());
+    json.writeNumberField("threads", plan.threads());
+    writeEstimate(json, "seconds", plan.seconds());
+    writeEstimate(json, "bytes", plan.bytes());
+  }
+
+  private static void writeEstimate(JsonGenerator json, String key, double value)
+      throws IOException {
+    if (Double.isFinite(value)) {
+      json.writeFieldName(key);
+      json.writeNumber(Legible.estimate(value).toPlainString());
+    }
+  }
+
+  private static String equation(Fact fact) {
+    if (fact instanceof Fact.Small small) {
+      return fact.name() + " = " + small.value();
+    } else if (fact instanceof Fact.Large large) {
+      return fact.name() + " = " + Decimals.brief(large.value());
+    }
+    return fact.name() + " = " + ((Fact.Text) fact).value();
+  }
+
+  private static void row(StringBuilder text, String name, String value) {
+    text.append("  ").append(name).append(" ".repeat(13 - name.length())).append(value);
+    text.append('\n');
+  }
+}

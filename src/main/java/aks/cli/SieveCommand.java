@@ -1,0 +1,86 @@
+package aks.cli;
+
+import aks.Methods;
+import aks.math.Decimals;
+import aks.model.PrimalityTest;
+import aks.model.Progress;
+import aks.model.Settings;
+import aks.model.Verdict;
+import aks.sieve.Sieve;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code aks sieve}. */
+@Command(
+    name = "sieve",
+    customSynopsis = "aks sieve [FROM] TO [--count] [-j N]",
+    description = "List the primes of a range, one a line, or count them.",
+    footer = {"%nExamples:", "  aks sieve 1e9 --count", "  aks sieve '10^30' '10^30+1000'"},
+    mixinStandardHelpOptions = true,
+    sortOptions = false)
+final class SieveCommand implements Action {
+  private static final long PROGRESS_UNITS = 1_000_000_000;
+
+  @Parameters(
+      paramLabel = "[FROM] TO",
+      hideParamSyntax = true,
+      description = "The ends, both included. FROM defaults to 2.")
+  List<String> ends = new ArrayList<>();
+
+  @Option(names = "--count", description = "Print only how many there are.")
+  boolean count;
+
+  @Mixin ThreadOptions threads = new ThreadOptions();
+
+  @Override
+  public void run(Invocation invocation) {
+    if (ends.isEmpty() || ends.size() > 2) {
+      throw new UsageException("sieve takes TO, or FROM and TO");
+    }
+    BigInteger from = ends.size() == 1 ? BigInteger.TWO : Inputs.argument(ends.get(0)).value();
+    BigInteger to = Inputs.argument(ends.get(ends.size() - 1)).value();
+    Settings settings = threads.settings(invocation);
+    try (Watch watch = Watch.start(invocation, "sieve")) {
+      Sieve sieve =
+          new Sieve(
+              settings.threads(),
+              settings.memoryLimit(),
+              prover(settings),
+              settings.cancellation()::poll,
+              done ->
+                  watch.accept(
+                      new Progress("range", (long) (done * PROGRESS_UNITS), PROGRESS_UNITS)));
+      if (count) {
+        invocation.println(Long.toString(sieve.count(from, to)));
+      } else {
+        sieve.write(from, to, new LineStream(invocation));
+      }
+    } catch (IOException neverThrownByLineStream) {
+      throw new UncheckedIOException(neverThrownByLineStream);
+    }
+  }
+
+  /** The sieve asks from all its threads at once, so each proof has one thread and its share. */
+  private static Predicate<BigInteger> prover(Settings settings) {
+    PrimalityTest fast = Methods.named("fast").orElseThrow();
+    Settings share =
+        settings.withThreads(1).withMemoryLimit(settings.memoryLimit() / settings.threads());
+    return n -> {
+      Verdict verdict = fast.test(n, share);
+      if (verdict instanceof Verdict.Prime || verdict instanceof Verdict.Composite) {
+        return verdict instanceof Verdict.Prime;
+      }
+      throw new CancellationException(
+          "stopped at " + Decimals.brief(n) + ": " + verdict.shortfall().orElse("not proved"));
+    };
+  }
+}

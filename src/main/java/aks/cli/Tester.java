@@ -1,0 +1,108 @@
+package aks.cli;
+
+import aks.input.Item;
+import aks.model.Decision;
+import aks.model.Settings;
+import aks.model.Step;
+import aks.model.TraceEvent;
+import aks.model.Verdict;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Runs a method on one number, with its trace. Whatever the method throws leaves n undecided. */
+final class Tester {
+  /** A verdict, with the steps if JSON is to hold them. */
+  record Outcome(Verdict verdict, List<TraceEvent> steps) {}
+
+  private final String methodName;
+  private final BiFunction<BigInteger, Settings, Verdict> method;
+  private final OutputOptions output;
+  private final Answers answers;
+  private final Invocation invocation;
+
+  Tester(
+      String methodName,
+      BiFunction<BigInteger, Settings, Verdict> method,
+      OutputOptions output,
+      Invocation invocation) {
+    this.methodName = methodName;
+    this.method = method;
+    this.output = output;
+    this.answers = new Answers(output);
+    this.invocation = invocation;
+  }
+
+  /** Returns whether a test prints as it runs, so that it must wait for the answers before it. */
+  boolean printsLive() {
+    return output.tracesLive();
+  }
+
+  /** Tests a number on the calling thread, with a progress bar and a trace that is never late. */
+  Outcome testAlone(Item.Value number, Settings settings) {
+    try (Watch watch = Watch.start(invocation, number.label(), fastIsQuicker(number))) {
+      return test(number, settings.withProgressListener(watch), /* flushSteps= */ true);
+    }
+  }
+
+  /** Tests a number for a caller that flushes the output many times a second. */
+  Outcome test(Item.Value number, Settings settings) {
+    return test(number, settings, /* flushSteps= */ false);
+  }
+
+  private Outcome test(Item.Value number, Settings settings, boolean flushSteps) {
+    BigInteger n = number.value();
+    if (output.tracesInJson()) {
+      List<TraceEvent> steps = new ArrayList<>();
+      return new Outcome(verdict(n, settings.withTraceListener(steps::add)), steps);
+    }
+    Settings traced =
+        output.tracesLive()
+            ? settings.withTraceListener(event -> printStep(event, number, flushSteps))
+            : settings;
+    return new Outcome(verdict(n, traced), List.of());
+  }
+
+  /** Returns what to print. A test that a signal cut short has nothing to say. */
+  Answer answer(Item.Value number, Outcome outcome) {
+    if (outcome.verdict().shortfall().isPresent() && invocation.cancelled()) {
+      return Answer.NOTHING;
+    }
+    return answers.of(number, outcome.verdict(), outcome.steps());
+  }
+
+  /** Returns whether {@code --fast} would prove as much as this method, far sooner. */
+  boolean fastIsQuicker(Item.Value number) {
+    return switch (methodName) {
+      case "aks", "aks-2003", "aks-bernstein", "binomial", "trial", "pratt" -> true;
+      case "auto" -> autoRunsAks(number.value());
+      default -> false;
+    };
+  }
+
+  static boolean autoRunsAks(BigInteger n) {
+    return n.bitLength() <= 128;
+  }
+
+  private Verdict verdict(BigInteger n, Settings settings) {
+    try {
+      return method.apply(n, settings);
+    } catch (UsageException | InputException refusal) {
+      throw refusal;
+    } catch (RuntimeException | Error failure) {
+      Decision none = new Decision(methodName, Step.NONE, List.of());
+      return new Verdict.Undecided(n, none, Failures.describe(failure));
+    }
+  }
+
+  private void printStep(TraceEvent event, Item.Value number, boolean flush) {
+    if (event instanceof TraceEvent.Started started && started.method().name().equals("auto")) {
+      return; // The method that it chooses has the heading.
+    }
+    invocation.println(TraceText.line(event, Answers.shortLabel(number)));
+    if (flush) {
+      invocation.flush();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package aks.cli;
+
+import aks.model.Progress;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Shows the progress of the calling thread's work at a terminal, until it is closed. */
+final class Watch implements Consumer<Progress>, AutoCloseable {
+  private static final long TICK_MILLIS = 50;
+
+  private final ProgressBar bar;
+  private final String subject;
+  private final boolean fastIsQuicker;
+  private final Meter meter = new Meter();
+  private final long startNanos = System.nanoTime();
+  private boolean closed;
+
+  private Watch(ProgressBar bar, String subject, boolean fastIsQuicker) {
+    this.bar = bar;
+    this.subject = subject;
+    this.fastIsQuicker = fastIsQuicker;
+  }
+
+  /** Starts to watch the work on {@code subject}, such as a number's label or a file's name. */
+  static Watch start(Invocation invocation, String subject) {
+    return start(invocation, subject, false);
+  }
+
+  /** Starts to watch work that {@code --fast} may do much sooner. */
+  static Watch start(Invocation invocation, String subject, boolean fastIsQuicker) {
+    Watch watch = new Watch(invocation.bar(), subject, fastIsQuicker);
+    if (invocation.bar().enabled()) {
+      Daemons.start("aks-progress", invocation, watch::draw);
+    }
+    return watch;
+  }
+
+  @Override
+  public void accept(Progress progress) {
+    meter.accept(progress);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    bar.erase();
+    notifyAll();
+  }
+
+  private synchronized void draw() throws InterruptedException {
+    while (!closed) {
+      if (System.nanoTime() - startNanos >= ProgressBar.DELAY_NANOS) {
+        bar.show(meter.activity(subject, startNanos, fastIsQuicker));
+      }
+      TimeUnit.MILLISECONDS.timedWait(this, TICK_MILLIS);
+    }
+  }
+}
