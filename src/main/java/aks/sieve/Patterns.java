@@ -12,6 +12,7 @@ final class Patterns {
   /** The patterns hold the primes from 7 up to this. */
   static final int LAST_PRIME = 163;
 
+  private static final int BLOCK_BYTES = 1 << 13;
   private static final int MAX_PERIOD = 1 << 15;
 
   private final List<byte[]> patterns = new ArrayList<>();
@@ -37,7 +38,7 @@ final class Patterns {
   /** Fills sieve[at, at + length) with the bytes of a window that begins at the origin. */
   void fill(byte[] sieve, int at, int length, Origin origin) {
     // The compiler vectorizes a loop over two arrays only if both have the same index.
-    byte[] block = new byte[Math.min(length, Window.BLOCK_BYTES)];
+    byte[] block = new byte[Math.min(length, BLOCK_BYTES)];
     byte[] layer = new byte[block.length];
     int[] phases = new int[patterns.size()];
     for (int i = 0; i < phases.length; i++) {

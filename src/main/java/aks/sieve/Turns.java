@@ -1,6 +1,6 @@
 package aks.sieve;
 
-/** The inner loops, which cross off the multiples of one prime. */
+/** The inner loop, which crosses off the multiples of one prime. */
 final class Turns {
   private Turns() {}
 
@@ -29,23 +29,5 @@ final class Turns {
       sieve[turn + at7] &= (byte) ~0x80;
     }
     return turn;
-  }
-
-  /**
-   * Crosses off, one by one, the multiples of a large p in sieve[at, at + length).
-   *
-   * @param phase how many bytes into a turn of p that range begins
-   */
-  static void crossOffSparse(byte[] sieve, int at, int length, long p, long phase) {
-    long low = Wheel.SPAN * phase;
-    // The cofactor of the first multiple from there on is the spoke-th number coprime to 30.
-    for (int spoke = Wheel.rank((int) ((low + p - 1) / p)); ; spoke++) {
-      long multiple = p * (Wheel.SPAN * (spoke >>> 3) + Wheel.distance(spoke & 7)) - low;
-      if (multiple >= (long) Wheel.SPAN * length) {
-        return;
-      }
-      int index = (int) multiple / Wheel.SPAN;
-      sieve[at + index] &= (byte) ~(1 << Wheel.rank((int) multiple - Wheel.SPAN * index));
-    }
   }
 }

@@ -40,6 +40,21 @@ final class Wheel {
     return DISTANCES[bit];
   }
 
+  /** Returns the step from the spoke-th number coprime to 30 to the next. */
+  static int gap(int spoke) {
+    return (0x26424246 >>> (4 * spoke)) & 0xF; // a shift counts modulo 32
+  }
+
+  /** Returns ⌊8x/30⌋ for 0 ≤ x &lt; 2^30: the bit, counted across bytes, of an x coprime to 30. */
+  static int bit(int x) {
+    return (int) ((x * 0x8888_8889L) >>> 33);
+  }
+
+  /** Clears a bit, counted from the start of sieve[at]. */
+  static void clear(byte[] sieve, int at, int bit) {
+    sieve[at + (bit >>> 3)] &= (byte) ~(1 << (bit & 7));
+  }
+
   /** Returns the bit of the least residue that is not below x, for x in 0..30; 8 if none is. */
   static int rank(int x) {
     return RANKS[x];

@@ -16,16 +16,15 @@ import java.util.function.IntPredicate;
  * over the whole window. The large ones are not stored, but sieved anew for each window.
  */
 final class Window {
-  static final int BLOCK_BYTES = 1 << 15;
-
   /** Distances stay below 2^30. */
   static final int MAX_BYTES = 1 << 25;
 
   /** What a window may need beside its length: margins, turns and a source of large primes. */
   static final int OVERHEAD_BYTES = 6 << 20;
 
+  private static final int BLOCK_BYTES = 1 << 15;
   private static final int SEGMENT_BYTES = 1 << 19;
-  private static final int SMALL_BOUND = 1 << 14;
+  private static final int SMALL_BOUND = 6000;
   private static final int MEDIUM_BOUND = 1 << 20;
   private static final int PRIMES_BETWEEN_POLLS = 1 << 8;
   private static final int BATCH_BYTES = 1 << 9;
@@ -103,8 +102,7 @@ final class Window {
         (distances, count) -> {
           for (int i = 0; i < count; i++) {
             if (!test.test(distances[i])) {
-              int bit = Wheel.rank(distances[i] % Wheel.SPAN);
-              bytes[margin + distances[i] / Wheel.SPAN] &= (byte) ~(1 << bit);
+              Wheel.clear(bytes, margin, Wheel.bit(distances[i]));
             }
           }
         });
@@ -173,18 +171,13 @@ final class Window {
   /** The window is shorter than the square of any of these primes, so it holds none of them. */
   private void crossOffLargePrimes(Origin origin, long bound) {
     Window source = new Window(tables, poll);
+    SparseMultiples multiples = new SparseMultiples(bytes, margin, length, origin);
     long last = bound / Wheel.SPAN;
     for (long start = MEDIUM_BOUND / Wheel.SPAN; start <= last; start += SEGMENT_BYTES) {
       int size = (int) Math.min(SEGMENT_BYTES, last + 1 - start);
       source.sieve(new Origin(start), size, Words.sqrt(Wheel.SPAN * (start + size)));
       long base = Wheel.SPAN * start;
-      source.forEach(
-          (distances, count) -> {
-            for (int i = 0; i < count; i++) {
-              long p = base + distances[i];
-              Turns.crossOffSparse(bytes, margin, length, p, origin.modulo(p));
-            }
-          });
+      source.forEach((distances, count) -> multiples.crossOff(base, distances, count));
     }
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import aks.math.PrimeCursor;
-import aks.math.WordPrimes;
 import aks.testing.PlainSieve;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -79,11 +79,11 @@ class SieveTest {
     assertThat(sieve(2).count(BigInteger.ZERO, to.toBigIntegerExact())).isEqualTo(count);
   }
 
-  /** These hold the squares of the primes next to each change of method: 163, 2^14 and 2^20. */
+  /** These hold the squares of the primes next to each change of method: 163, 6000 and 2^20. */
   @ParameterizedTest
   @CsvSource({
     "26000, 3000",
-    "268000000, 1500000",
+    "35000000, 1500000",
     "1099505000000, 600000",
     "1099526000000, 600000",
     "100000000000000, 1000000"
@@ -98,14 +98,25 @@ class SieveTest {
   }
 
   @Test
-  void aWindowIsExactWithSievingPrimesUpToTwoToThe32() {
-    long start = Long.divideUnsigned(-1L, Wheel.SPAN) - 40_000;
-    Window window = new Window(new Window.Tables(1L << 32), () -> {});
-    window.sieve(new Origin(start), 40_000, (1L << 32) - 1);
-    long base = Wheel.SPAN * start;
-    assertThat(window.count())
-        .isEqualTo(
-            LongStream.range(0, 1_200_000).filter(i -> WordPrimes.isPrime(base + i)).count());
+  void theWheelNumbersItsBitsUpToTheEndOfTheLongestWindow() {
+    for (int index : new int[] {0, 1, 12_345, Window.MAX_BYTES - 1}) {
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        assertThat(Wheel.bit(Wheel.SPAN * index + Wheel.distance(bit))).isEqualTo(8 * index + bit);
+      }
+    }
+  }
+
+  @Test
+  void theLargestSievingPrimesFindTheirMultiples() {
+    long p = 4_294_967_291L;
+    long product = p * 4_294_967_279L; // above 2^63
+    long start = Long.divideUnsigned(product, Wheel.SPAN) - 50;
+    byte[] bytes = new byte[100];
+    Arrays.fill(bytes, (byte) -1);
+    new SparseMultiples(bytes, 0, bytes.length, new Origin(start)).crossOff(p, new int[] {0}, 1);
+    BitSet crossed = BitSet.valueOf(bytes);
+    crossed.flip(0, Byte.SIZE * bytes.length);
+    assertThat(crossed.stream()).containsExactly(Wheel.bit((int) (product - Wheel.SPAN * start)));
   }
 
   @ParameterizedTest
