@@ -10,6 +10,8 @@ import aks.classic.MillerRabin;
 import aks.classic.Trial;
 import aks.core.AksTest;
 import aks.model.PrimalityTest;
+import aks.proof.Ecpp;
+import aks.proof.Pratt;
 import aks.special.BerrizbeitiaBerry;
 import aks.special.Bosma;
 import aks.special.DengHuang;
@@ -45,6 +47,8 @@ public final class Methods {
         new AgrawalBiswas(),
         new AgrawalConjecture(),
         // Provers
+        new Pratt(),
+        new Ecpp(),
         // Special forms
         new LucasLehmer(),
         new Pepin(),

@@ -1,0 +1,100 @@
+package aks.proof;
+
+import aks.certificate.Certificate;
+import aks.certificate.Rejection;
+import aks.certificate.Verifier;
+import aks.classic.BailliePsw;
+import aks.math.Decimals;
+import aks.math.TrialDivision;
+import aks.model.Fact;
+import aks.model.MethodInfo;
+import aks.model.PrimalityTest;
+import aks.model.Run;
+import aks.model.Settings;
+import aks.model.Step;
+import aks.model.Verdict;
+import aks.model.Witness;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** A method that searches for a certificate, and says prime only once the verifier accepts it. */
+public abstract class Prover extends PrimalityTest {
+  static final Step SCREEN = new Step(1, "screen");
+
+  private static final long SMALL_FACTOR_BOUND = 1000;
+
+  Prover(MethodInfo info) {
+    super(info);
+  }
+
+  /** Does as {@link #test(BigInteger, Settings)}, and keeps the certificate of a prime. */
+  public final Proof certify(BigInteger n, Settings settings) {
+    AtomicReference<Certificate> kept = new AtomicReference<>();
+    PrimalityTest keeping =
+        new PrimalityTest(info()) {
+          @Override
+          protected Verdict decide(BigInteger number, Run run) {
+            Proof proof = prove(number, run);
+            proof.certificate().ifPresent(kept::set);
+            return proof.verdict();
+          }
+        };
+    Verdict verdict = keeping.test(n, settings);
+    return new Proof(verdict, Optional.ofNullable(kept.get()));
+  }
+
+  @Override
+  protected final Verdict decide(BigInteger n, Run run) {
+    return prove(n, run).verdict();
+  }
+
+  /** Runs the method on n ≥ 2. A prime verdict must come from {@link #submit}. */
+  abstract Proof prove(BigInteger n, Run run);
+
+  /** Returns a witness if n is composite; no composite is known that escapes. */
+  static Optional<Witness> screen(BigInteger n, Run run) {
+    OptionalLong least = TrialDivision.leastFactor(n, SMALL_FACTOR_BOUND, run::poll);
+    if (least.isPresent() && !n.equals(BigInteger.valueOf(least.getAsLong()))) {
+      run.trace(SCREEN, () -> least.getAsLong() + " divides " + Decimals.brief(n));
+      return Optional.of(Witness.factor(BigInteger.valueOf(least.getAsLong())));
+    }
+    Settings untraced =
+        Settings.defaults()
+            .withCancellation(run.settings().cancellation())
+            .withProgressListener(at -> run.progress(at.stage(), at.done(), at.total()));
+    Verdict verdict = new BailliePsw().test(n, untraced);
+    if (verdict instanceof Verdict.Undecided stopped) {
+      throw new CancellationException(stopped.reason());
+    }
+    Optional<Witness> witness =
+        verdict instanceof Verdict.Composite composite
+            ? Optional.of(composite.witness())
+            : Optional.empty();
+    run.trace(
+        SCREEN,
+        () -> Decimals.brief(n) + (witness.isEmpty() ? " passes" : " fails") + " Baillie-PSW");
+    return witness;
+  }
+
+  /** Lets the verifier decide. It does not repeat the steps that it has already accepted. */
+  static Proof submit(Certificate certificate, Verifier verifier, Step step, Run run) {
+    Optional<Rejection> rejection =
+        verifier.verify(certificate, run.settings().threads(), run::poll);
+    if (rejection.isPresent()) {
+      return Proof.without(
+          run.undecided("the verifier rejected the certificate: " + rejection.get().message()));
+    }
+    int steps = certificate.steps().size();
+    run.record(Fact.of("certificate_steps", steps));
+    run.trace(
+        step,
+        () ->
+            steps == 0
+                ? "accepted: the verifier tests a number below 2^64 directly"
+                : "accepted a certificate of " + steps + (steps == 1 ? " step" : " steps"));
+    return new Proof(run.prime(step), Optional.of(certificate));
+  }
+}

@@ -1,0 +1,192 @@
+package aks.proof;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aks.certificate.Certificate;
+import aks.certificate.ProofStep;
+import aks.math.Jacobi;
+import aks.math.SmallPrimes;
+import aks.model.Progress;
+import aks.model.Settings;
+import aks.model.Verdict;
+import aks.testing.SharedVectors;
+import aks.testing.Traces;
+import aks.testing.Witnesses;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EcppTest {
+  private static final Settings SETTINGS = Settings.defaults().withThreads(2);
+
+  @Test
+  void givesEveryRowUpTo310DigitsItsProvedVerdict() {
+    List<Map<String, String>> rows = SharedVectors.rows("primality.tsv");
+    assertThat(rows).isNotEmpty();
+    for (Map<String, String> row : rows) {
+      String digits = row.getOrDefault("n", "");
+      if (digits.length() <= 310) {
+        Verdict verdict = new Ecpp().test(new BigInteger(digits), SETTINGS);
+        assertThat(verdict.kind().name()).as(digits).isEqualTo(row.get("verdict"));
+        if (verdict instanceof Verdict.Composite) {
+          Witnesses.assertProves(verdict);
+        }
+      }
+    }
+  }
+
+  @Test
+  void provesThePrimesJustAboveTheWordSize() {
+    Set<String> types = new HashSet<>();
+    BigInteger n = ONE.shiftLeft(64);
+    for (int i = 0; i < 200; i++) {
+      n = n.nextProbablePrime();
+      Certificates.of(new Ecpp(), n).steps().forEach(step -> types.add(step.type()));
+      assertChainOfCurves(n);
+    }
+    assertThat(types).containsExactlyInAnyOrder("BLS3", "BLS5", "BLS15", "ECPP");
+  }
+
+  @Test
+  void provesRandomPrimesWithoutAFault() {
+    Random random = new Random(6);
+    for (int bits = 65; bits < 400; bits += 13) {
+      BigInteger n = BigInteger.probablePrime(bits, random);
+      assertChainOfCurves(n);
+      assertThat(Traces.of(new Ecpp(), n, SETTINGS))
+          .filteredOn(line -> line.contains("going back"))
+          .allMatch(line -> line.endsWith("used up"));
+    }
+  }
+
+  @Test
+  void provesAPrimeWithAHighPowerOfTwoInNMinusOne() {
+    BigInteger n = BigInteger.valueOf(3).shiftLeft(276).add(ONE);
+
+    assertChainOfCurves(n);
+    assertThat(Certificates.of(new Ecpp(), n).steps())
+        .singleElement()
+        .isInstanceOf(ProofStep.Bls5.class);
+  }
+
+  @Test
+  void widensItsSearchWhenNoSmallDiscriminantIsUsable() {
+    assertChainOfCurves(primeWithoutSmallDiscriminants(200));
+  }
+
+  @Test
+  void backsOutOfADeadEnd() {
+    BigInteger deadEnd = primeWithoutSmallDiscriminants(200);
+    // n - 1 offers a long stride to it, which the search takes first.
+    BigInteger stride = deadEnd.multiply(BigInteger.valueOf(5).pow(35)).shiftLeft(1);
+    BigInteger n = stride.add(ONE);
+    while (!n.isProbablePrime(40)) {
+      n = n.add(stride);
+    }
+
+    assertThat(Traces.of(new Ecpp(), n, SETTINGS))
+        .contains(deadEnd.bitLength() + " bits: going back, as the cheap discriminants are used up");
+    assertThat(Certificates.of(new Ecpp(), n).steps()).noneMatch(step -> step.n().equals(deadEnd));
+  }
+
+  @ParameterizedTest // a composite 2^p - 1 is a strong pseudoprime to base 2
+  @ValueSource(ints = {101, 103, 137, 149})
+  void backsOutOfAPseudoprime(int exponent) {
+    BigInteger pseudoprime = ONE.shiftLeft(exponent).subtract(ONE);
+    BigInteger stride = pseudoprime.multiply(BigInteger.valueOf(3).pow(18)).shiftLeft(1);
+    BigInteger n = stride.add(ONE);
+    while (!n.isProbablePrime(40)) {
+      n = n.add(stride);
+    }
+
+    assertThat(Traces.of(new Ecpp(), n, SETTINGS))
+        .anyMatch(line -> line.startsWith(pseudoprime.bitLength() + " bits: going back"));
+    assertThat(Certificates.of(new Ecpp(), n).steps())
+        .noneMatch(step -> step.n().equals(pseudoprime));
+  }
+
+  @Test
+  void exposesCompositesEvenWithoutTheScreen() {
+    BigInteger p = ONE.shiftLeft(61).subtract(ONE);
+    List<BigInteger> composites =
+        new ArrayList<>(
+            List.of(
+                p.pow(2),
+                p.pow(3),
+                p.shiftLeft(10),
+                ONE.shiftLeft(128).add(ONE),
+                new BigInteger("3317044064679887385961981"),
+                BigInteger.valueOf(561)));
+    for (int i = 1; i < 200; i += 2) {
+      composites.add(p.multiply(BigInteger.valueOf(1000 + i)));
+    }
+    for (BigInteger n : composites) {
+      Proof proof = Ecpp.afterBailliePsw().certify(n, SETTINGS);
+
+      assertThat(proof.verdict().kind()).as("%d", n).isEqualTo(Verdict.Kind.COMPOSITE);
+      Witnesses.assertProves(proof.verdict());
+      assertThat(proof.certificate()).isEmpty();
+    }
+  }
+
+  @Test
+  void givesTheSameCertificateOnOneThreadAndOnTwo() {
+    BigInteger n = BigInteger.probablePrime(500, new Random(2));
+
+    assertThat(new Ecpp().certify(n, SETTINGS.withThreads(1)))
+        .isEqualTo(new Ecpp().certify(n, SETTINGS));
+  }
+
+  @Test
+  void reportsProgressInBothPhases() {
+    List<Progress> reports = Collections.synchronizedList(new ArrayList<>());
+    BigInteger n = BigInteger.probablePrime(300, new Random(3));
+
+    new Ecpp().test(n, SETTINGS.withProgressListener(reports::add));
+
+    assertThat(reports).allMatch(at -> 0 <= at.done() && at.done() <= at.total());
+    assertThat(reports).anyMatch(at -> at.stage().equals("finding curve orders") && at.done() > 0);
+    assertThat(reports)
+        .anyMatch(at -> at.stage().equals("building curves") && at.done() == at.total());
+  }
+
+  private static void assertChainOfCurves(BigInteger n) {
+    Certificate certificate = Certificates.of(Ecpp.curvesOnly(), n);
+    BigInteger next = n;
+    for (ProofStep step : certificate.steps()) {
+      ProofStep.Ecpp curve = (ProofStep.Ecpp) step;
+      assertThat(curve.n()).isEqualTo(next);
+      assertThat(curve.m().divide(curve.q())).isGreaterThanOrEqualTo(TWO);
+      next = curve.q();
+    }
+    assertThat(next.bitLength()).isLessThanOrEqualTo(64);
+  }
+
+  /** Returns a prime n at which -4, -8 and each ±p ≡ 1 (mod 4) up to the bound is no square. */
+  private static BigInteger primeWithoutSmallDiscriminants(int bound) {
+    BigInteger n = BigInteger.valueOf(7);
+    BigInteger modulus = BigInteger.valueOf(8);
+    for (int p : SmallPrimes.upTo(bound)) {
+      if (p > 2) {
+        while (Jacobi.symbol(n, BigInteger.valueOf(p)) != -1) {
+          n = n.add(modulus);
+        }
+        modulus = modulus.multiply(BigInteger.valueOf(p));
+      }
+    }
+    while (!n.isProbablePrime(40)) {
+      n = n.add(modulus);
+    }
+    return n;
+  }
+}
