@@ -11,6 +11,7 @@ import aks.certificate.ProofStep.Ecpp;
 import aks.certificate.ProofStep.Lucas;
 import aks.certificate.ProofStep.Pocklington;
 import aks.certificate.ProofStep.Small;
+import aks.math.Euclid;
 import aks.math.Jacobi;
 import aks.math.LucasSequence;
 import aks.math.Modulus;
@@ -110,7 +111,7 @@ final class Conditions {
     require(n.testBit(0), "N is odd");
     BigInteger rest = unfactoredPart(premises);
     BigInteger f = nMinusOne.divide(rest); // even, since 2 is a premise
-    require(f.gcd(rest).equals(ONE), "gcd(F, R) = 1");
+    require(areCoprime(f, rest), "gcd(F, R) = 1");
     BigInteger s = rest.divide(f.shiftLeft(1));
     BigInteger r = rest.mod(f.shiftLeft(1));
     BigInteger bound =
@@ -143,7 +144,7 @@ final class Conditions {
   /** A point of order q modulo a prime p ≤ √n would break Hasse's bound, q ≤ (√p + 1)². */
   private void ecpp(Ecpp step) throws Failed {
     BigInteger q = step.q();
-    require(n.gcd(BigInteger.valueOf(6)).equals(ONE), "gcd(N, 6) = 1");
+    require(areCoprime(n, BigInteger.valueOf(6)), "gcd(N, 6) = 1");
     require(n.add(ONE).subtract(step.m()).pow(2).compareTo(n.shiftLeft(2)) <= 0, "(N+1-M)^2 <= 4N");
     require(divides(q, step.m()), "Q divides M");
     // The same inequality with the roots squared away, so that nothing is rounded.
@@ -155,7 +156,7 @@ final class Conditions {
     BigInteger b = step.b().mod(n);
     BigInteger x = step.x().mod(n);
     BigInteger y = step.y().mod(n);
-    require(discriminant(a, b).mod(n).gcd(n).equals(ONE), "gcd(4A^3 + 27B^2, N) = 1");
+    require(areCoprime(discriminant(a, b).mod(n), n), "gcd(4A^3 + 27B^2, N) = 1");
     BigInteger cubic = x.pow(2).add(a).multiply(x).add(b);
     require(divides(n, y.pow(2).subtract(cubic)), "the point is on the curve");
     Curve curve = new Curve(n, a, poll);
@@ -169,7 +170,7 @@ final class Conditions {
   private void requireOrderHolds(BigInteger q, BigInteger a) throws Failed {
     BigInteger power = modulus.pow(a, nMinusOne.divide(q));
     require(modulus.pow(power, q).equals(ONE), "A^(N-1) = 1");
-    require(power.subtract(ONE).gcd(n).equals(ONE), "gcd(A^((N-1)/Q) - 1, N) = 1");
+    require(areCoprime(power.subtract(ONE), n), "gcd(A^((N-1)/Q) - 1, N) = 1");
   }
 
   /** Returns n − 1 with all powers of the premises divided out. */
@@ -183,6 +184,10 @@ final class Conditions {
       }
     }
     return rest;
+  }
+
+  private boolean areCoprime(BigInteger a, BigInteger b) {
+    return Euclid.gcd(a, b, poll).equals(ONE);
   }
 
   static boolean isSmall(BigInteger n) {

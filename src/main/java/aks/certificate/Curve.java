@@ -1,5 +1,6 @@
 package aks.certificate;
 
+import aks.math.Euclid;
 import aks.math.Montgomery;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ final class Curve {
 
   /** Returns whether the point is finite modulo every prime factor of n, and so is right. */
   boolean isFinite(Point p) {
-    return field.value(p.z).gcd(field.modulus()).equals(BigInteger.ONE);
+    return Euclid.gcd(field.value(p.z), field.modulus(), poll).equals(BigInteger.ONE);
   }
 
   /** Returns whether p = −q. The answer has meaning only if both are finite. */

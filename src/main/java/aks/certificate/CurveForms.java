@@ -24,15 +24,15 @@ record CurveForms(BigInteger n, String place) {
   /** The form of ECPP4, which gives the j-invariant. */
   Ecpp fromInvariant(BigInteger s, BigInteger r, BigInteger j, BigInteger t)
       throws InvalidCertificateException {
-    require(isCentered(j), place, "|J| <= N/2");
+    require(isCentered(j), place, "abs(J) <= N/2");
     return twist(s, r, invariantA(j), invariantB(j), t);
   }
 
   /** The form of ECPP3, which gives the coefficients up to a twist. */
   Ecpp fromCoefficients(BigInteger s, BigInteger r, BigInteger a, BigInteger b, BigInteger t)
       throws InvalidCertificateException {
-    require(isCentered(a), place, "|A| <= N/2");
-    require(isCentered(b), place, "|B| <= N/2");
+    require(isCentered(a), place, "abs(A) <= N/2");
+    require(isCentered(b), place, "abs(B) <= N/2");
     return twist(s, r, a, b, t);
   }
 

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 
 /**
  * Decides whether a certificate proves its number prime. It searches for nothing, and tests no
@@ -43,7 +45,19 @@ public final class Verifier {
    * @return empty if the root is proved prime; else the first fault, whatever the thread count
    */
   public Optional<Rejection> verify(Certificate certificate, int threads, Runnable poll) {
+    return verify(certificate, threads, poll, fraction -> {});
+  }
+
+  /**
+   * Does as {@link #verify(Certificate, int, Runnable)}.
+   *
+   * @param progress is told after each step, by any thread, what fraction of the work is done
+   */
+  public Optional<Rejection> verify(
+      Certificate certificate, int threads, Runnable poll, DoubleConsumer progress) {
     List<ProofStep> steps = certificate.steps();
+    double total = steps.stream().mapToDouble(Verifier::cost).sum();
+    DoubleAdder done = new DoubleAdder();
     ConcurrentNavigableMap<Integer, Rejection> faults = new ConcurrentSkipListMap<>();
     Workers.forEach(
         steps.size(),
@@ -59,9 +73,15 @@ public final class Verifier {
               faults.put(number, new Rejection(place, failed.get()));
             }
           }
+          done.add(cost(step));
+          progress.accept(done.sum() / total);
         });
     return faults.isEmpty()
         ? new ProofGraph(certificate).findGap(poll)
         : Optional.of(faults.firstEntry().getValue());
+  }
+
+  private static double cost(ProofStep step) {
+    return Math.pow(step.n().bitLength() + 1, 3);
   }
 }

@@ -26,6 +26,8 @@ import picocli.CommandLine.Mixin;
       PlanCommand.class,
       MethodsCommand.class,
       SieveCommand.class,
+      CertifyCommand.class,
+      VerifyCommand.class,
       CompletionCommand.class,
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -1,0 +1,139 @@
+package aks.cli;
+
+import aks.certificate.CertificateFormat;
+import aks.input.Item;
+import aks.math.Decimals;
+import aks.model.Fact;
+import aks.model.Settings;
+import aks.model.Verdict;
+import aks.model.Witness;
+import aks.proof.Ecpp;
+import aks.proof.Pratt;
+import aks.proof.Proof;
+import aks.proof.Prover;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code aks certify}. */
+@Command(
+    name = "certify",
+    description = "Prove a number prime, and write the certificate to standard output.",
+    footer = {
+      "%nA number that is not prime gets no certificate, and status 1.",
+      "%nExamples:",
+      "  aks certify '2^255-19' > p.mpu",
+      "  aks certify --format pari '10^99+289' > p.gp",
+      "  aks certify -m pratt 1000003"
+    },
+    mixinStandardHelpOptions = true,
+    sortOptions = false)
+final class CertifyCommand implements Action {
+  static final class ProverName extends Converters.Choice<String> {
+    ProverName() {
+      super(List.of("ecpp", "pratt"));
+    }
+  }
+
+  static final class FormatName extends Converters.Choice<CertificateFormat> {
+    FormatName() {
+      super(List.of(CertificateFormat.values()));
+    }
+  }
+
+  @Parameters(paramLabel = "NUMBER", description = "An integer, or an expression such as 2^127-1.")
+  String number = "";
+
+  @Option(
+      names = {"-m", "--method"},
+      paramLabel = "NAME",
+      converter = ProverName.class,
+      completionCandidates = ProverName.class,
+      description = "The prover: ${COMPLETION-CANDIDATES}. Default: ecpp.")
+  String method = "ecpp";
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      converter = FormatName.class,
+      completionCandidates = FormatName.class,
+      description =
+          "${COMPLETION-CANDIDATES}. Default: mpu, the only one that holds pratt's steps.")
+  CertificateFormat format = CertificateFormat.MPU;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Converters.Seed.class,
+      description = "Make the random choices repeatable.")
+  @Nullable Long seed;
+
+  @Mixin LimitOptions limits = new LimitOptions();
+
+  @Override
+  public void run(Invocation invocation) {
+    Prover prover = prover();
+    Item.Value value = Inputs.argument(number);
+    if (value.value().bitLength() >= CertificateFormat.MAX_BITS) {
+      // A curve's order may be one bit longer than the number.
+      String limit = "a certificate holds primes of under " + CertificateFormat.MAX_BITS + " bits";
+      invocation.error(Answers.about(value, limit + "; try --fast for a verdict"));
+    } else {
+      report(value, prove(prover, value, invocation), invocation);
+    }
+  }
+
+  private Prover prover() {
+    if (method.equals("ecpp")) {
+      return format == CertificateFormat.MPU ? new Ecpp() : Ecpp.curvesOnly();
+    }
+    if (format != CertificateFormat.MPU) {
+      throw new UsageException("only --format mpu can hold a certificate from -m pratt");
+    }
+    return new Pratt();
+  }
+
+  private Proof prove(Prover prover, Item.Value value, Invocation invocation) {
+    try (Watch watch = Watch.start(invocation, value.label())) {
+      Settings settings = limits.settings(invocation).withProgressListener(watch);
+      return prover.certify(value.value(), seed == null ? settings : settings.withSeed(seed));
+    }
+  }
+
+  private void report(Item.Value value, Proof proof, Invocation invocation) {
+    Verdict verdict = proof.verdict();
+    if (proof.certificate().isPresent()) {
+      invocation.println(format.write(proof.certificate().get()).stripTrailing());
+    } else if (verdict instanceof Verdict.Composite composite) {
+      invocation.note(Answers.about(value, "COMPOSITE, " + describe(composite.witness())));
+      invocation.raise(ExitStatus.NEGATIVE);
+    } else if (verdict instanceof Verdict.Neither) {
+      invocation.note(Answers.about(value, "NEITHER, since a number below 2 is not prime"));
+      invocation.raise(ExitStatus.NEGATIVE);
+    } else if (!invocation.cancelled()) {
+      invocation.note(Answers.about(value, "no certificate: " + verdict.shortfall().orElseThrow()));
+      invocation.raise(ExitStatus.UNANSWERED);
+    }
+  }
+
+  private static String describe(Witness witness) {
+    StringJoiner text = new StringJoiner(", ", "witness of kind " + witness.kind() + ": ", "");
+    for (Fact fact : witness.facts()) {
+      text.add(fact.name() + " = " + value(fact));
+    }
+    return text.toString();
+  }
+
+  private static String value(Fact fact) {
+    if (fact instanceof Fact.Large large) {
+      return Decimals.toString(large.value());
+    }
+    return fact instanceof Fact.Small small
+        ? Long.toString(small.value())
+        : ((Fact.Text) fact).value();
+  }
+}

@@ -1,0 +1,103 @@
+package aks.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aks.testing.AksProcess.Result;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CertificateCommandsTest {
+  @ParameterizedTest(name = "{0} as {1} on {2}")
+  @CsvSource({
+    "ecpp, mpu, 100000000000000000000000000000000069, [MPU",
+    "ecpp, pari, 100000000000000000000000000000000069, [[1000",
+    "ecpp, primo, 100000000000000000000000000000000069, [PRIMO",
+    "pratt, mpu, 1000000000000000000000007, [MPU",
+    "pratt, mpu, 2, [MPU",
+    "pratt, mpu, 3, [MPU",
+    "ecpp, mpu, 2, [MPU",
+    "ecpp, pari, 18446744073709551557, 18446744073709551557",
+    "ecpp, pari, 18446744073709551629, [[18446744073709551629",
+    "ecpp, primo, 97, [PRIMO"
+  })
+  void verifiesWhatItCertifies(String method, String format, String prime, String start) {
+    Result made = Cli.run("certify", "-m", method, "--format", format, prime);
+
+    assertThat(made.status()).isZero();
+    assertThat(made.err()).isEmpty();
+    assertThat(made.out()).startsWith(start).endsWith("\n");
+    assertThat(Cli.pipe(made.out(), "verify"))
+        .isEqualTo(new Result(0, "stdin: VALID " + prime + "\n", ""));
+  }
+
+  @ParameterizedTest(name = "certify {0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          561 | 1 | 561: COMPOSITE, witness of kind factor: factor = 3
+          -m pratt 2^67-1 | 1 | 2^67-1: COMPOSITE, witness of kind
+          1 | 1 | NEITHER
+          -7 | 1 | NEITHER
+          13A | 2 | 13A
+          7 11 | 2 | 11
+          --format pari | 2 | NUMBER
+          -m pratt --format pari 97 | 2 | only --format mpu
+          -m pratt --format primo 97 | 2 | only --format mpu
+          -m aks 97 | 2 | ecpp, pratt
+          --format xml 97 | 2 | mpu, pari, primo
+          2^262144-1 | 2 | under 262144 bits
+          --timeout 0.2 10^999+7 | 3 | no certificate: the time limit
+          """)
+  void writesNoCertificateWithoutAProof(String arguments, int status, String message) {
+    Result result = Cli.run(("certify " + arguments).split(" ", -1));
+
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains(message);
+  }
+
+  @Test
+  void judgesEveryFileAndGivesTheHighestStatus(@TempDir Path folder) throws IOException {
+    String good = Files.writeString(folder.resolve("good"), "97\n").toString();
+    String bad = Files.writeString(folder.resolve("bad"), "91\n").toString();
+    String prose = Files.writeString(folder.resolve("prose"), "hello\n").toString();
+    String absent = folder.resolve("absent").toString();
+    String lines =
+        bad
+            + ": INVALID the root fails the condition: N below 2^64 is prime (N = 91)\n"
+            + good
+            + ": VALID 97\n";
+
+    assertThat(Cli.run("verify", bad, good)).isEqualTo(new Result(1, lines, ""));
+    Result mixed = Cli.run("verify", prose, bad, absent, folder.toString(), good);
+    assertThat(mixed.status()).isEqualTo(2);
+    assertThat(mixed.out()).isEqualTo(lines);
+    assertThat(mixed.err()).contains("prose: not a certificate", "no such file", "is a directory");
+  }
+
+  @Test
+  void aFileNameCannotForgeALine(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a: VALID 91\nb"), "91");
+    assertThat(Cli.run("verify", file.toString()).lines()).hasSize(1);
+  }
+
+  @Test
+  void aTimeLimitLeavesTheFileUndecided() {
+    BigInteger q = BigInteger.valueOf(3).pow(50_000);
+    BigInteger n = q.shiftLeft(1).add(BigInteger.ONE);
+    String slow = "[MPU - Primality Certificate]\nProof for:\nN 7\nType Pocklington\nA 2\n";
+
+    Result result = Cli.pipe(slow + "N " + n + "\nQ " + q, "verify", "--timeout", "0.1", "-");
+
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.out()).isEqualTo("stdin: UNDECIDED\n");
+    assertThat(result.err()).contains("time limit");
+  }
+}
