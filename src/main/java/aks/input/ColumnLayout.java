@@ -1,6 +1,8 @@
 package aks.input;
 
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table. A row whose cells may have shifted is refused, not guessed at. */
@@ -8,11 +10,15 @@ final class ColumnLayout implements Layout {
   /**
    * What matters of a row.
    *
+   * @param first the first cell that is not empty
    * @param next the cell after the chosen one
    * @param last the last cell that is not empty
    * @param width the number of cells up to that one
    */
-  private record Row(String cell, boolean quoted, String next, String last, long width) {}
+  private record Row(
+      String cell, boolean quoted, String first, String next, String last, long width) {}
+
+  private static final Set<String> TOTALS = Set.of("total", "total:", "grand total", "sum", "sum:");
 
   private final Text text;
   private final Report report;
@@ -66,6 +72,7 @@ final class ColumnLayout implements Layout {
   private @Nullable Row readRow(Table shape) throws IOException {
     Cells cells = new Cells(text, shape.delimiter());
     String cell = "";
+    String first = "";
     String next = "";
     String last = "";
     boolean quoted = false;
@@ -85,17 +92,20 @@ final class ColumnLayout implements Layout {
         next = content;
       }
       if (!content.isEmpty()) {
+        first = first.isEmpty() ? content : first;
         last = content;
         width = index + 1;
       }
     }
-    return refused ? null : new Row(cell, quoted, next, last, width);
+    return refused ? null : new Row(cell, quoted, first, next, last, width);
   }
 
   private void judge(Row row, Table shape) {
     String cell = row.cell();
     if (cell.isEmpty()) {
-      report.refuse(row.last(), "this row has nothing in column " + Excerpts.quote(column));
+      report.refuse(row.first(), "this row has nothing in column " + Excerpts.quote(column));
+    } else if (isTotal(row)) {
+      report.note(report.line(), "skipped the row " + Excerpts.quote(row.first()));
     } else if (mayHaveShifted(row, shape)) {
       report.refuse(
           cell, "this row has more cells than the header; quote those that hold a delimiter");
@@ -109,6 +119,14 @@ final class ColumnLayout implements Layout {
       boolean apostrophes = cell.length() > 2 && cell.startsWith("'") && cell.endsWith("'");
       report.read(apostrophes ? cell.substring(1, cell.length() - 1) : cell);
     }
+  }
+
+  /** Spreadsheets add such a row below a column of numbers, but not above it. */
+  private boolean isTotal(Row row) {
+    return report.anyNumber()
+        && !Line.isNumeric(row.first())
+        && Line.isNumeric(row.cell())
+        && TOTALS.contains(row.first().toLowerCase(Locale.ROOT));
   }
 
   /** Words may trail a row that is laid out with spaces, and nothing can shift the first cell. */

@@ -38,10 +38,10 @@ public final class NumberReader {
       if (item != null || finished) {
         return item;
       }
+      long line = text.line();
       Item plain = layout.isBetweenNumbers() ? text.takePlainNumber() : null;
       if (plain != null) {
-        report.at(text.line());
-        text.take();
+        report.at(line);
         return plain;
       }
       if (!layout.advance()) {
@@ -49,6 +49,16 @@ public final class NumberReader {
         report.finish();
       }
     }
+  }
+
+  /**
+   * Takes the next items in bulk, for as long as they are plain numbers below 2^64 that have been
+   * read already. It never blocks, and does not move {@link #line}.
+   *
+   * @return how many unsigned values it stored; 0 if the next item needs {@link #next}
+   */
+  public int nextWords(long[] into) {
+    return report.isEmpty() && !finished && layout.isBetweenNumbers() ? text.takeWords(into) : 0;
   }
 
   /** Returns the line, from 1, of the last number that was returned. */

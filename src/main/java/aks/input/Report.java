@@ -36,6 +36,10 @@ final class Report {
     return anyNumber;
   }
 
+  boolean isEmpty() {
+    return items.isEmpty();
+  }
+
   @Nullable Item poll() {
     return items.poll();
   }

@@ -3,6 +3,7 @@ package aks.input;
 import aks.math.Decimals;
 import aks.math.Words;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ final class Text {
   /** How far ahead callers may look, give or take a few characters. It bounds the memory. */
   static final int LOOKAHEAD = 1 << 20;
 
-  /** 2^64. */
-  private static final String WORD_LIMIT = "18446744073709551616";
+  /** The length of 2^64. */
+  private static final int WORD_DIGITS = 20;
 
   private static final int MOST_PLAIN_DIGITS = 1000;
 
@@ -23,6 +24,9 @@ final class Text {
   private long discarded;
   private long line = 1;
   private long afterCarriageReturn = -1;
+
+  /** The plain number that was scanned last, modulo 2^64. */
+  private long lowWord;
 
   Text(Decoder decoder) {
     this.decoder = decoder;
@@ -93,35 +97,62 @@ final class Text {
     return end - at;
   }
 
-  /**
-   * The fast path for bulk input. Takes a plain decimal number that is followed by a line end, or
-   * that is too long for a digit group and followed by a space and a digit. Returns null, having
-   * taken nothing, for anything else.
-   */
+  /** Takes a plain number with the character that ends it, or takes nothing and returns null. */
   Item.@Nullable Value takePlainNumber() {
+    int length = scanPlainNumber(MOST_PLAIN_DIGITS);
+    if (length == 0) {
+      return null;
+    }
+    String label = slice(0, length);
+    BigInteger value = fitsWord(length) ? Words.toBigInteger(lowWord) : Decimals.parse(label);
+    at += length;
+    take();
+    return new Item.Value(value, label, true);
+  }
+
+  /** Takes plain numbers below 2^64, each with the white space that ends it, and counts them. */
+  int takeWords(long[] into) {
+    int count = 0;
+    while (count < into.length && at < limit) {
+      if (chars[at] != '\n') {
+        int length = scanPlainNumber(WORD_DIGITS);
+        if (length == 0 || !fitsWord(length)) {
+          break;
+        }
+        into[count++] = lowWord;
+        at += length;
+      }
+      take();
+    }
+    return count;
+  }
+
+  /**
+   * The fast path for bulk input, which never blocks. Returns the length of the decimal number
+   * ahead, if a line end follows it, or it is too long for a digit group and a space and a digit
+   * follow it; and else 0.
+   */
+  private int scanPlainNumber(int mostDigits) {
     char[] text = chars;
-    int start = at;
-    int stop = Math.min(limit - 1, start + MOST_PLAIN_DIGITS);
-    int end = start;
-    long low = 0; // the value modulo 2^64
+    int stop = Math.min(limit - 1, at + mostDigits);
+    int end = at;
+    long low = 0;
     for (; end < stop && Symbols.isDigit(text[end]); end++) {
       low = 10 * low + (text[end] - '0');
     }
-    int length = end - start;
-    if (length == 0 || text[start] == '0') {
-      return null;
+    lowWord = low;
+    if (end == at || text[at] == '0') {
+      return 0;
     }
     char next = text[end];
-    boolean spaced = next == ' ' && length > 3 && end + 1 < limit && Symbols.isDigit(text[end + 1]);
-    if (next != '\n' && next != '\r' && !spaced) {
-      return null;
-    }
-    at = end;
-    String label = new String(text, start, length);
-    boolean fits =
-        length < WORD_LIMIT.length()
-            || (length == WORD_LIMIT.length() && label.compareTo(WORD_LIMIT) < 0);
-    return new Item.Value(fits ? Words.toBigInteger(low) : Decimals.parse(label), label, true);
+    boolean spaced =
+        next == ' ' && end - at > 3 && end + 1 < limit && Symbols.isDigit(text[end + 1]);
+    return next == '\n' || next == '\r' || spaced ? end - at : 0;
+  }
+
+  /** Of the 20-digit numbers that start with 1, just those from 2^64 up wrap to below 2^63. */
+  private boolean fitsWord(int length) {
+    return length < WORD_DIGITS || (length == WORD_DIGITS && chars[at] == '1' && lowWord < 0);
   }
 
   private boolean fill(int ahead) throws IOException {

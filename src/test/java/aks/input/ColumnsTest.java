@@ -66,6 +66,7 @@ class ColumnsTest {
           prime number␤97 => prime_number => 97
           id,Prime Number␤1,97 => primeNumber => 97
           n,N␤5,7 => N => 7
+          id,n␤sum,5␤2,7␤Total,12 => n => 5 7 note
           id,n␤1,2^7 - 1␤2,31#+1 => n => 2^7-1 31#+1
           id,n␤1,␤2␤3,n/a␤4,#N/A␤5,97 => n => error error error error 97
           id,n␤1,1,000,003␤2,104,729␤3,97 => n => error error 97

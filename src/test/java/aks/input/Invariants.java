@@ -13,12 +13,13 @@ final class Invariants {
 
   private Invariants() {}
 
-  /** Nothing is thrown, and how the bytes are split into reads changes nothing. */
+  /** Nothing is thrown, and neither the split into reads nor reading in bulk changes anything. */
   static void checkStream(byte[] bytes, @Nullable String column, Commas commas) {
     List<Item> items = Streams.read(new ByteArrayInputStream(bytes), column, commas);
     Random random = new Random(bytes.length);
     assertThat(Streams.read(Streams.inPieces(bytes, () -> 1 + random.nextInt(4)), column, commas))
         .isEqualTo(items);
+    assertThat(Streams.readInBulk(bytes, column, commas)).isEqualTo(items);
     items.forEach(Invariants::checkItem);
   }
 

@@ -125,8 +125,11 @@ class StreamingTest {
         expected.add(new Item.Value(n, n.toString(), true));
       }
     }
-    assertThat(read(outline(expected))).isEqualTo(expected);
-    assertThat(read(outline(expected).replace(' ', '\n'))).isEqualTo(expected);
+    for (String end : List.of(" ", "\n", "\r\n")) {
+      byte[] bytes = outline(expected).replace(" ", end).getBytes(UTF_8);
+      assertThat(read(bytes)).isEqualTo(expected);
+      assertThat(Streams.readInBulk(bytes, null, Commas.UNSPECIFIED)).isEqualTo(expected);
+    }
   }
 
   @ParameterizedTest

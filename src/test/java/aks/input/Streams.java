@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -22,6 +23,28 @@ final class Streams {
     try {
       for (Item item = reader.next(); item != null; item = reader.next()) {
         items.add(item);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return items;
+  }
+
+  /** Reads with {@link NumberReader#nextWords} wherever that will do. */
+  static List<Item> readInBulk(byte[] bytes, @Nullable String column, Commas commas) {
+    NumberReader reader =
+        new NumberReader(new ByteArrayInputStream(bytes), "in", column, commas, () -> {});
+    List<Item> items = new ArrayList<>();
+    long[] words = new long[3];
+    try {
+      for (Item item = reader.next(); item != null; item = reader.next()) {
+        items.add(item);
+        for (int count = reader.nextWords(words); count > 0; count = reader.nextWords(words)) {
+          for (int i = 0; i < count; i++) {
+            String label = Long.toUnsignedString(words[i]);
+            items.add(new Item.Value(new BigInteger(label), label, true));
+          }
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
