@@ -25,6 +25,11 @@ public record AksPlan(
     double bytes,
     int threads,
     Optional<String> obstacle) {
+  private static final double SHORTEST_TIMED_RUN = 1.5e9;
+  private static final double LONGEST_TIMED_SQUARING = 3e7;
+
+  /** The seconds that pass before the kernels are compiled. */
+  private static final double WARM_UP = 0.1;
 
   /**
    * Plans a run without making it. Empty if n is below 2 or a perfect power, for then no parameters
@@ -38,18 +43,39 @@ public record AksPlan(
       return Optional.empty();
     }
     Parameters parameters = test.rule().choose(n, poll);
+    long congruences = parameters.congruences().size();
     RingEngine engine = test.engine(settings.engine());
-    Workload workload = Workload.of(n, parameters, engine, settings);
+    Workload workload = Workload.of(n, parameters, congruences, engine, settings);
     int threads = workload.fits() ? workload.threads() : settings.threads();
-    double seconds = workload.cost().nanos() * workload.congruences() / threads / 1e9;
+    double seconds = seconds(n, parameters, engine, workload, threads, poll);
     return Optional.of(
         new AksPlan(
             test.info().name(),
             parameters.facts(),
-            workload.congruences(),
+            congruences,
             seconds,
-            workload.cost().bytes() * threads,
+            workload.cost().bytes() * workload.threads(),
             threads,
             workload.fits() ? Optional.empty() : Optional.of(workload.refusal())));
+  }
+
+  /** Takes the engine's model for a run that is short or out of reach, and else times a sample. */
+  private static double seconds(
+      BigInteger n,
+      Parameters parameters,
+      RingEngine engine,
+      Workload workload,
+      int threads,
+      Runnable poll) {
+    double rounds =
+        (double) parameters.congruences().size()
+            / Math.min(threads, Runtime.getRuntime().availableProcessors());
+    double nanos = workload.cost().nanos();
+    if (workload.fits()
+        && nanos * rounds > SHORTEST_TIMED_RUN
+        && nanos / n.bitLength() < LONGEST_TIMED_SQUARING) {
+      nanos = engine.measureNanos(n, (int) parameters.r(), workload.share(), poll);
+    }
+    return WARM_UP + nanos * rounds / 1e9;
   }
 }

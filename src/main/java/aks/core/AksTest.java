@@ -7,6 +7,7 @@ import aks.model.Run;
 import aks.model.Verdict;
 import aks.ring.ReferenceEngine;
 import aks.ring.RingEngine;
+import aks.ring.TunedEngine;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ public final class AksTest extends PrimalityTest {
     if (fixedEngine != null) {
       return fixedEngine;
     }
-    return new ReferenceEngine();
+    return choice == Engine.TUNED ? new TunedEngine() : new ReferenceEngine();
   }
 
   /** Returns this variant on the given engine, whatever the settings say. */

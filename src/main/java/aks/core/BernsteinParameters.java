@@ -4,7 +4,7 @@ import aks.math.Binomials;
 import aks.math.Decimals;
 import aks.math.Modulus;
 import aks.math.Residues;
-import aks.math.Roots;
+import aks.math.Words;
 import aks.model.Fact;
 import aks.model.Witness;
 import java.math.BigInteger;
@@ -18,7 +18,7 @@ import java.util.Optional;
 record BernsteinParameters(long r, long s, long d, long i, long j) implements Parameters {
   /** Returns ⌈√((r − 1)/3)⌉, the power of n that the product of binomials must reach. */
   static long exponent(long r) {
-    return Roots.sqrt((r + 1) / 3 - 1) + 1; // ⌈√x⌉ = ⌊√(⌈x⌉ − 1)⌋ + 1
+    return Words.sqrt((r + 1) / 3 - 1) + 1; // ⌈√x⌉ = ⌊√(⌈x⌉ − 1)⌋ + 1
   }
 
   /** Up to (s + 1)², so that b − b′ and bb′ − 1 are units for all b and b′ in S that differ. */

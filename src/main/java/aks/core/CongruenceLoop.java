@@ -43,27 +43,24 @@ final class CongruenceLoop {
     this.ledger = ledger;
     this.run = run;
     this.pending = new ArrayDeque<>(pending);
-    long size = 0;
-    for (Range range : pending) {
-      size += range.size();
-    }
-    this.total = size;
+    this.total = Range.totalSize(pending);
   }
 
   /** Returns the first failure, or nothing if every pending congruence holds. */
-  Optional<Failure> run(RingEngine engine, int threads) {
+  Optional<Failure> run(RingEngine engine, Workload workload) {
     run.progress(STAGE, 0, total);
-    RingEngine.Ring ring = engine.prepare(n, Math.toIntExact(parameters.r()), run::poll);
-    checkNext(ring.single(), run::poll); // alone, since nearly every composite fails at once
+    RingEngine.Ring ring =
+        engine.prepare(n, Math.toIntExact(parameters.r()), workload.share(), run::poll);
+    checkNext(
+        ring.single(run::poll), run::poll); // alone, since nearly every composite fails at once
     if (hasNext()) {
-      Workers.run(
-          (int) Math.min(threads, total), run::poll, (worker, poll) -> checkAll(ring, poll));
+      Workers.run(workload.threads(), run::poll, (worker, poll) -> checkAll(ring, poll));
     }
     return failure();
   }
 
   private void checkAll(RingEngine.Ring ring, Runnable poll) {
-    BinomialPowers powers = ring.batch();
+    BinomialPowers powers = ring.batch(poll);
     while (hasNext()) {
       checkNext(powers, poll);
     }

@@ -94,7 +94,8 @@ final class Stages {
     facts.subList(parameters.searchFacts().size(), facts.size()).forEach(run::record);
     Range all = parameters.congruences();
     List<Range> pending = ledger.pending(facts, all);
-    Workload workload = workload(parameters);
+    Workload workload =
+        Workload.of(n, parameters, Range.totalSize(pending), engine, run.settings());
     if (!pending.isEmpty() && !workload.fits()) {
       return Optional.of(run.undecided(workload.refusal()));
     }
@@ -111,7 +112,7 @@ final class Stages {
                 + "?");
     if (!pending.isEmpty()) {
       CongruenceLoop loop = new CongruenceLoop(n, parameters, pending, ledger, run);
-      CongruenceLoop.Failure failure = loop.run(engine, workload.threads()).orElse(null);
+      CongruenceLoop.Failure failure = loop.run(engine, workload).orElse(null);
       if (failure != null) {
         run.trace(
             CONGRUENCES, () -> "not for a = " + failure.a() + ": " + describe(failure.witness()));
@@ -130,7 +131,7 @@ final class Stages {
   }
 
   private Workload workload(Parameters parameters) {
-    return Workload.of(n, parameters, engine, run.settings());
+    return Workload.of(n, parameters, parameters.congruences().size(), engine, run.settings());
   }
 
   private static String describe(Witness witness) {

@@ -8,31 +8,44 @@ import java.math.BigInteger;
 /**
  * What step 5 asks of the machine.
  *
- * @param threads how many threads the memory limit has room for; 0 if the run does not fit
+ * @param threads as many as were allowed, and as the memory has room for
+ * @param share the work of each
+ * @param cost what that costs
+ * @param inRange whether the engine takes every a
  */
-record Workload(RingEngine.Cost cost, long congruences, int threads, long memoryLimit) {
+record Workload(int threads, RingEngine.Share share, RingEngine.Cost cost, boolean inRange) {
   private static final double MEGABYTE = 1 << 20;
 
-  static Workload of(BigInteger n, Parameters parameters, RingEngine engine, Settings settings) {
-    RingEngine.Cost cost = engine.cost(n, parameters.r());
-    Range all = parameters.congruences();
-    double room =
-        all.last() <= BinomialPowers.LARGEST_A ? settings.memoryLimit() / cost.bytes() : 0;
-    return new Workload(
-        cost, all.size(), (int) Math.min(settings.threads(), room), settings.memoryLimit());
+  /** Shares out a number of the congruences. */
+  static Workload of(
+      BigInteger n, Parameters parameters, long congruences, RingEngine engine, Settings settings) {
+    boolean inRange = parameters.congruences().last() <= BinomialPowers.LARGEST_A;
+    long rest = Math.max(1, congruences - 1); // the first is done alone
+    int threads = (int) Math.min(settings.threads(), rest);
+    while (true) {
+      RingEngine.Share share =
+          new RingEngine.Share((rest - 1) / threads + 1, settings.memoryLimit() / threads);
+      Workload workload =
+          new Workload(threads, share, engine.cost(n, parameters.r(), share), inRange);
+      if (workload.fits() || threads == 1) {
+        return workload;
+      }
+      threads =
+          (int) Math.max(1, Math.min(threads - 1, settings.memoryLimit() / workload.cost.bytes()));
+    }
   }
 
   boolean fits() {
-    return threads > 0;
+    return inRange && cost.bytes() <= share.bytes();
   }
 
   /** Returns why the run does not fit, and what to try. */
   String refusal() {
-    if (cost.bytes() <= memoryLimit || Double.isInfinite(cost.bytes())) {
-      return "the congruences are too large for this engine in any memory; try --fast";
+    if (!inRange || Double.isInfinite(cost.bytes())) {
+      return "the congruences are too large for the engine in any amount of memory; try --fast";
     }
     return ("the congruences need " + (long) Math.ceil(cost.bytes() / MEGABYTE) + " MB of memory")
-        + (" and " + (long) (memoryLimit / MEGABYTE) + " MB are available")
+        + (" and " + (long) (share.bytes() / MEGABYTE) + " MB are available")
         + "; try --fast, or a larger Java heap";
   }
 }

@@ -38,6 +38,30 @@ public final class Cancellable {
     return high.shiftLeft(half).add(sums.subtract(high).subtract(low)).shiftLeft(half).add(low);
   }
 
+  /** Returns base^exponent for an exponent ≥ 1. */
+  static BigInteger pow(BigInteger base, int exponent, Runnable poll) {
+    if (exponent == 1) {
+      return base;
+    }
+    BigInteger half = pow(base, exponent / 2, poll);
+    BigInteger square = multiply(half, half, poll);
+    return exponent % 2 == 0 ? square : multiply(square, base, poll);
+  }
+
+  /** Returns ⌊x / y⌋ for x ≥ 0 and y &gt; 0. */
+  static BigInteger divide(BigInteger x, BigInteger y, Runnable poll) {
+    int precision = x.bitLength() - y.bitLength() + GUARD_BITS;
+    if (x.bitLength() <= 2 * DIRECT_BITS || precision < 2 * GUARD_BITS) {
+      return x.divide(y);
+    }
+    int dropped = Math.max(0, y.bitLength() - GUARD_BITS);
+    BigInteger guess =
+        multiply(x.shiftRight(dropped), reciprocal(y, precision, poll), poll)
+            .shiftRight(y.bitLength() + precision - dropped);
+    BigInteger rest = x.subtract(multiply(guess, y, poll)); // a few y at most, of either sign
+    return guess.add(rest.subtract(rest.mod(y)).divide(y));
+  }
+
   /** Returns 2^(k + precision) / n to within 2, where n > 0 has k bits. Newton's iteration. */
   static BigInteger reciprocal(BigInteger n, int precision, Runnable poll) {
     BigInteger top = n.shiftRight(Math.max(0, n.bitLength() - precision - GUARD_BITS));

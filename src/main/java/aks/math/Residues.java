@@ -7,9 +7,6 @@ import java.math.BigInteger;
  * 2^52.
  */
 public final class Residues {
-  /** A number that is no k-th power passes each modulus with a chance of about 1/k. */
-  private static final long FILTER_STRENGTH = 1 << 16;
-
   private Residues() {}
 
   /** Returns n mod r, in 0..r − 1. */
@@ -58,23 +55,6 @@ public final class Residues {
       rest = withoutFactor(rest, prime);
     }
     return order;
-  }
-
-  /**
-   * Returns false only if n is no k-th power, for a prime k: modulo a prime q = mk + 1, the m-th
-   * power of a k-th power is 0 or 1.
-   */
-  static boolean mayBePower(BigInteger n, int k) {
-    long strength = 1;
-    for (long q = 2L * k + 1; strength < FILTER_STRENGTH; q += 2L * k) {
-      if (leastFactor(q) == q) {
-        if (power(of(n, q), (q - 1) / k, q) > 1) {
-          return false;
-        }
-        strength *= k;
-      }
-    }
-    return true;
   }
 
   /** Returns base^exponent mod r, for 0 ≤ base < r. */

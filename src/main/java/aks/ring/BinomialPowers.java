@@ -5,7 +5,7 @@ import java.math.BigInteger;
 /** One thread's workspace, which holds the powers (X + a)^n for a run of consecutive a. */
 public interface BinomialPowers {
   /** The largest a that every engine takes. */
-  int LARGEST_A = 1 << 28;
+  int LARGEST_A = 1 << 24;
 
   /** Returns how many powers it holds. */
   int size();

@@ -1,5 +1,6 @@
 package aks.ring;
 
+import aks.math.Cancellable;
 import java.math.BigInteger;
 
 /**
@@ -7,9 +8,6 @@ import java.math.BigInteger;
  * the coefficients of the product cannot overlap. Index i holds the coefficient of X^i.
  */
 public final class Kronecker {
-  /** Longer operands are split, so that no single multiplication delays a cancellation. */
-  private static final int LONGEST_UNBROKEN_BITS = 1 << 20;
-
   private Kronecker() {}
 
   /**
@@ -22,24 +20,7 @@ public final class Kronecker {
     int width = (longestBits(f) + longestBits(g) + BigInteger.valueOf(terms).bitLength()) / 8 + 1;
     BigInteger left = pack(f, width);
     BigInteger right = f == g ? left : pack(g, width);
-    return unpack(multiply(left, right, poll), width, f.length + g.length - 1);
-  }
-
-  /** Karatsuba's three half-size products. */
-  private static BigInteger multiply(BigInteger x, BigInteger y, Runnable poll) {
-    poll.run();
-    int half = Math.max(x.bitLength(), y.bitLength()) / 2;
-    if (2 * half <= LONGEST_UNBROKEN_BITS) {
-      return x.multiply(y);
-    }
-    BigInteger xHigh = x.shiftRight(half);
-    BigInteger yHigh = y.shiftRight(half);
-    BigInteger xLow = x.subtract(xHigh.shiftLeft(half));
-    BigInteger yLow = y.subtract(yHigh.shiftLeft(half));
-    BigInteger high = multiply(xHigh, yHigh, poll);
-    BigInteger low = multiply(xLow, yLow, poll);
-    BigInteger middle = multiply(xHigh.add(xLow), yHigh.add(yLow), poll).subtract(high.add(low));
-    return high.shiftLeft(half).add(middle).shiftLeft(half).add(low);
+    return unpack(Cancellable.multiply(left, right, poll), width, f.length + g.length - 1);
   }
 
   private static int longestBits(BigInteger[] f) {

@@ -1,6 +1,7 @@
 package aks.ring;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Computes each power on its own, in the {@link ReferenceRing}. */
 public final class ReferenceEngine implements RingEngine {
@@ -8,7 +9,7 @@ public final class ReferenceEngine implements RingEngine {
   private static final double MULTIPLICATION_EXPONENT = 1.465;
 
   @Override
-  public Cost cost(BigInteger n, long r) {
+  public Cost cost(BigInteger n, long r, Share share) {
     double packedBits = r * (2.0 * n.bitLength() + Long.SIZE - Long.numberOfLeadingZeros(r) + 8);
     double squaringNanos = 0.035 * StrictMath.pow(packedBits, MULTIPLICATION_EXPONENT) + 300.0 * r;
     boolean holdable = 2 * packedBits < Integer.MAX_VALUE;
@@ -18,18 +19,26 @@ public final class ReferenceEngine implements RingEngine {
   }
 
   @Override
-  public Ring prepare(BigInteger n, int r, Runnable poll) {
+  public Ring prepare(BigInteger n, int r, Share share, Runnable poll) {
     return new Ring() {
       @Override
-      public BinomialPowers single() {
+      public BinomialPowers single(Runnable poll) {
         return new Power(n, r);
       }
 
       @Override
-      public BinomialPowers batch() {
-        return single();
+      public BinomialPowers batch(Runnable poll) {
+        return single(poll);
       }
     };
+  }
+
+  @Override
+  public double measureNanos(BigInteger n, int r, Share share, Runnable poll) {
+    ReferenceRing ring = new ReferenceRing(n, r, poll);
+    BigInteger[] dense = new BigInteger[r];
+    Arrays.fill(dense, n.subtract(BigInteger.ONE));
+    return Stopwatch.nanos(() -> ring.square(dense)) * n.bitLength();
   }
 
   private static final class Power implements BinomialPowers {

@@ -5,29 +5,41 @@ import java.math.BigInteger;
 /** A way to compute the powers (X + a)^n in (Z/n)[X]/(X^r − 1). */
 public interface RingEngine {
   /**
-   * What the powers cost, by a model that depends on nothing but n and r.
+   * The work of one thread.
    *
-   * @param nanos the time of one power on one core of the machine that the model was fitted to
-   * @param bytes the heap that each thread needs; infinite if the engine cannot hold the ring
+   * @param powers how many it is to compute
+   * @param bytes the heap that it should keep within
+   */
+  record Share(long powers, long bytes) {}
+
+  /**
+   * What a share costs.
+   *
+   * @param nanos the time of one power, by a model that was fitted to one machine
+   * @param bytes the heap needed, which is above the share's only if there is no way to do with
+   *     less; infinite if the engine cannot hold the ring
    */
   record Cost(double nanos, double bytes) {}
 
   /** The tables of one ring, which threads share. */
   interface Ring {
     /** Returns a workspace for one power at a time. */
-    BinomialPowers single();
+    BinomialPowers single(Runnable poll);
 
     /** Returns a workspace for as many powers at a time as is quickest. */
-    BinomialPowers batch();
+    BinomialPowers batch(Runnable poll);
   }
 
   /** Returns the cost for n ≥ 2 and r ≥ 2 of any size. */
-  Cost cost(BigInteger n, long r);
+  Cost cost(BigInteger n, long r, Share share);
 
   /**
    * Builds the tables of a ring whose cost is finite.
    *
    * @param poll throws to cancel the work
    */
-  Ring prepare(BigInteger n, int r, Runnable poll);
+  Ring prepare(BigInteger n, int r, Share share, Runnable poll);
+
+  /** Times a short stretch of the work on this machine, and returns the nanoseconds of a power. */
+  double measureNanos(BigInteger n, int r, Share share, Runnable poll);
 }

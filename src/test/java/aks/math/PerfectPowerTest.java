@@ -30,6 +30,13 @@ class PerfectPowerTest {
   }
 
   @Test
+  void findsPowersWhoseFiltersShareOneDivision() {
+    BigInteger base = BigInteger.probablePrime(70, new Random(5));
+    assertThat(find(base.pow(1009))).contains(new PerfectPower(base, 1009));
+    assertThat(find(base.pow(1009).add(BigInteger.TWO))).isEmpty();
+  }
+
+  @Test
   void findsLargePowersOnBothSidesOfTheWordSizeAndNotTheirNeighbours() {
     Random random = new Random(2);
     for (int bits : new int[] {8, 31, 32, 33, 62, 63, 64, 65, 130}) {

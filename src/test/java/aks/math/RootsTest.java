@@ -23,6 +23,14 @@ class RootsTest {
   }
 
   @Test
+  void rootsOfNumbersTooLongForOneDivision() {
+    BigInteger base = new BigInteger(560_000, new Random(4));
+    assertThat(Roots.sqrt(base.pow(2))).isEqualTo(base);
+    assertThat(Roots.sqrt(base.pow(2).subtract(BigInteger.ONE)))
+        .isEqualTo(base.subtract(BigInteger.ONE));
+  }
+
+  @Test
   void squareRootsAgreeWithTheJdkAroundEveryPowerOfTwo() {
     for (int bits = 1; bits <= 200; bits++) {
       for (int offset = -2; offset <= 2; offset++) {

@@ -1,0 +1,96 @@
+package aks.ring;
+
+import aks.math.TrialDivision;
+import java.math.BigInteger;
+
+/**
+ * The binomial coefficients C(m, i) modulo n, in limbs, where m is a leading part of the bits of n.
+ * With them the binomial theorem gives an m-th power for less than lg m squarings would cost.
+ */
+final class BinomialTable {
+  /** A table of words is so cheap that it pays to let it wrap around the ring this many times. */
+  static final int WORD_WRAPS = 16;
+
+  /** How many bits of n follow m. */
+  final int remainingBits;
+
+  /** How many times the m + 1 terms go round the ring. */
+  final int wraps;
+
+  /** Limb j of C(m, i) is at [j][i]; zeros fill the last round. */
+  final double[][] limbs;
+
+  private BinomialTable(Limbs form, int r, int remainingBits, int m) {
+    this.remainingBits = remainingBits;
+    this.wraps = m / r + 1;
+    this.limbs = new double[form.count][wraps * r];
+  }
+
+  /** Returns how many bits of an n of this length are left to squarings, at best. */
+  static int remainingBits(BigInteger n, long r) {
+    long terms = n.bitLength() < Integer.SIZE ? r * Math.min(r, WORD_WRAPS) : r;
+    int bits = Math.max(0, n.bitLength() - (Long.SIZE - Long.numberOfLeadingZeros(terms)));
+    return n.shiftRight(bits).longValue() < terms ? bits : bits + 1;
+  }
+
+  /** Builds the table for the longest m that pays and for which m! is a unit, as 1! always is. */
+  static BinomialTable of(Limbs form, int r, Runnable poll) {
+    int remainingBits = remainingBits(form.n, r);
+    long longest = form.n.shiftRight(remainingBits).longValue();
+    long factor = TrialDivision.leastFactor(form.n, longest, poll).orElse(Long.MAX_VALUE);
+    while (form.n.shiftRight(remainingBits).longValue() >= factor) {
+      remainingBits++;
+    }
+    int m = form.n.shiftRight(remainingBits).intValueExact();
+    BinomialTable table = new BinomialTable(form, r, remainingBits, m);
+    if (form.n.bitLength() < Integer.SIZE) {
+      table.fillFromWords(form, m);
+    } else {
+      table.fill(form, m, poll);
+    }
+    return table;
+  }
+
+  /**
+   * With h = ⌊m/2⌋, C(m, i) = m(m − 1)…(m − i + 1) · (i + 1)(i + 2)…h / h!: one inversion serves.
+   */
+  private void fill(Limbs form, int m, Runnable poll) {
+    BigInteger n = form.n;
+    BigInteger[] tails = new BigInteger[m / 2 + 1];
+    tails[m / 2] = BigInteger.ONE;
+    for (int i = m / 2; i > 0; i--) {
+      poll.run();
+      tails[i - 1] = tails[i].multiply(BigInteger.valueOf(i)).mod(n);
+    }
+    BigInteger falling = tails[0].modInverse(n);
+    for (int i = 0; i <= m / 2; i++) {
+      poll.run();
+      set(m, i, form.split(falling.multiply(tails[i])));
+      falling = falling.multiply(BigInteger.valueOf(m - i)).mod(n);
+    }
+  }
+
+  /** The same for n below 2^31, where products fit in a long. */
+  private void fillFromWords(Limbs form, int m) {
+    long n = form.n.longValue();
+    long[] tails = new long[m / 2 + 1];
+    tails[m / 2] = 1;
+    for (int i = m / 2; i > 0; i--) {
+      tails[i - 1] = tails[i] * i % n;
+    }
+    long falling = BigInteger.valueOf(tails[0]).modInverse(form.n).longValue();
+    double[] digits = new double[form.count];
+    for (int i = 0; i <= m / 2; i++) {
+      form.split(falling * tails[i] % n, digits);
+      set(m, i, digits);
+      falling = falling * (m - i) % n;
+    }
+  }
+
+  private void set(int m, int i, double[] digits) {
+    for (int j = 0; j < digits.length; j++) {
+      limbs[j][i] = digits[j];
+      limbs[j][m - i] = digits[j];
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package aks.ring;
+
+/**
+ * Products of integer polynomials by a floating-point Fourier transform, exact under the bound of
+ * {@link Layout#error}. An instance serves one thread.
+ *
+ * <p>A real polynomial of degree below 2N is known from its remainder modulo X^N − i, which has the
+ * low half in the real parts and the high half in the imaginary ones. So a product takes transforms
+ * of length N. With several columns these go in four steps: across the rows, a twiddle, a
+ * transposition, and across the rows again.
+ */
+public final class Convolution {
+  private final Tables tables;
+  private final Layout layout;
+
+  /** Where the rows of coefficients are transformed; unused if there is one column. */
+  private final ComplexRows scratch;
+
+  private final ComplexRows scratchExchanged;
+  private final ComplexRows scratchToInvert;
+  private final ComplexRows scratchInverted;
+  private final double[][] product;
+
+  /** Builds the tables and the workspace for a layout. */
+  public Convolution(Layout layout) {
+    this(new Tables(layout, new UnitRoots(layout.length())));
+  }
+
+  Convolution(Tables tables) {
+    this.tables = tables;
+    this.layout = tables.layout;
+    scratch = new ComplexRows(layout.rows(), layout.columns() == 1 ? 0 : layout.lanes());
+    scratchExchanged = scratch.exchanged();
+    scratchToInvert = tables.cyclic.sorted(scratchExchanged);
+    scratchInverted = tables.cyclic.sorted(scratchToInvert).exchanged();
+    product = new double[2 * layout.rows()][];
+  }
+
+  /** Returns room for a transform. */
+  public Spectrum newSpectrum() {
+    return new Spectrum(layout, tables.across);
+  }
+
+  /** Transforms rows of integer coefficients. The layout's further rows are taken as zeros. */
+  public void forward(double[][] coefficients, Spectrum spectrum) {
+    ComplexRows rows = layout.columns() == 1 ? spectrum.values : scratch;
+    for (int row = 0; row < layout.rows(); row++) {
+      double[] source = row < coefficients.length ? coefficients[row] : tables.zeros;
+      System.arraycopy(source, 0, rows.re[row], 0, source.length);
+      System.arraycopy(tables.zeros, 0, rows.im[row], 0, source.length);
+    }
+    tables.twisted.apply(rows);
+    if (layout.columns() > 1) {
+      twiddle(scratch);
+      transpose(scratch.re, spectrum.values.re);
+      transpose(scratch.im, spectrum.values.im);
+      tables.across.apply(spectrum.values);
+    }
+  }
+
+  /**
+   * Transforms back, and spoils the spectrum.
+   *
+   * @param scale a power of two, by which the result is multiplied before it is rounded
+   * @return twice the layout's rows, of integers. They belong to this workspace or to the spectrum,
+   *     and last until its next use
+   */
+  public double[][] inverse(Spectrum spectrum, double scale) {
+    tables.across.apply(spectrum.toInvert);
+    ComplexRows rows = spectrum.inverted;
+    if (layout.columns() > 1) {
+      transpose(rows.re, scratch.re);
+      transpose(rows.im, scratch.im);
+      twiddle(scratchExchanged);
+      tables.cyclic.apply(scratchToInvert);
+      rows = scratchInverted;
+    }
+    for (int row = 0; row < layout.rows(); row++) {
+      double cos = scale * tables.unweightCos[row];
+      Kernels.rotateAndRound(
+          rows.re[row], rows.im[row], cos, scale * tables.unweightSin[row], -cos);
+    }
+    System.arraycopy(rows.re, 0, product, 0, layout.rows());
+    System.arraycopy(rows.im, 0, product, layout.rows(), layout.rows());
+    return product;
+  }
+
+  private void twiddle(ComplexRows rows) {
+    for (int row = 0; row < layout.rows(); row++) {
+      Kernels.accumulate(rows, 0, rows, tables.twiddles, row);
+    }
+  }
+
+  /** Exchanges rows and columns within each member. */
+  private void transpose(double[][] from, double[][] to) {
+    for (int member = 0; member < layout.batch(); member++) {
+      for (int next = 0; next < from.length; next += 4) {
+        int row = Math.min(next, from.length - 4);
+        Kernels.transposeFour(
+            from,
+            row,
+            Rows.FIRST + member * to.length,
+            to,
+            Rows.FIRST + member * from.length + row);
+      }
+    }
+  }
+
+  /** What the threads share. */
+  static final class Tables {
+    final Layout layout;
+    final RowTransform twisted;
+    final RowTransform cyclic;
+
+    /** The cyclic transform across the rows of a spectrum. */
+    final RowTransform across;
+
+    final ComplexRows twiddles;
+    final double[] unweightCos;
+    final double[] unweightSin;
+    final double[] zeros;
+
+    Tables(Layout layout, UnitRoots roots) {
+      this.layout = layout;
+      int rows = layout.rows();
+      int columns = layout.columns();
+      twisted = new RowTransform(rows, true, layout.radix4(), roots);
+      cyclic = new RowTransform(rows, false, layout.radix4(), roots);
+      across = columns == 1 ? cyclic : new RowTransform(columns, false, layout.radix4(), roots);
+      zeros = Rows.allocate(layout.lanes());
+      unweightCos = new double[rows];
+      unweightSin = new double[rows];
+      for (int row = 0; row < rows; row++) {
+        unweightCos[row] = roots.cos((long) row * columns) / layout.length();
+        unweightSin[row] = -roots.sin((long) row * columns) / layout.length();
+      }
+      twiddles = new ComplexRows(columns == 1 ? 0 : rows, layout.lanes());
+      for (int row = 0; row < twiddles.re.length; row++) {
+        long angle = 4L * twisted.frequency(row) + 1;
+        for (int lane = 0; lane < layout.lanes(); lane++) {
+          twiddles.re[row][Rows.FIRST + lane] = roots.cos(angle * (lane % columns));
+          twiddles.im[row][Rows.FIRST + lane] = roots.sin(angle * (lane % columns));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package aks.ring;
+
+/** A model of the time and memory of a squaring, fitted to a processor with 512-bit vectors. */
+final class LayoutCost {
+  private static final double NANOS_PER_CYCLE = 0.3;
+  private static final double SECOND_LEVEL_CACHE = 1 << 20;
+  private static final double THIRD_LEVEL_CACHE = 12 << 20;
+
+  private LayoutCost() {}
+
+  /**
+   * Returns the nanoseconds of a squaring of the whole batch, with half a product by a binomial.
+   */
+  static double nanos(Layout layout, int r, int limbs) {
+    int lanes = layout.lanes();
+    int spectrumLanes = layout.spectrumLanes();
+    double rowsInUse = Math.ceil((double) r / layout.columns());
+    double transform = transformCycles(layout.rows(), lanes, layout.radix4());
+    transform += layout.rows() * cycles(20, 3, lanes);
+    if (layout.columns() > 1) {
+      transform += transformCycles(layout.columns(), spectrumLanes, layout.radix4());
+      transform += layout.rows() * (cycles(25, 4, lanes) + 2.6 * lanes);
+    }
+    double pointwise =
+        limbs * (limbs + 1.0) / 2 * layout.spectrumRows() * cycles(25, 4, spectrumLanes);
+    double passes = 6.0 * limbs + (limbs > 1 ? limbs * Math.ceil(limbs / 4.0) : 0);
+    double cycles =
+        (3.0 * limbs - 1) * transform + pointwise + rowsInUse * passes * cycles(20, 2.6, lanes);
+    double bytes = bytes(layout, r, limbs);
+    double slowdown =
+        1 + 0.2 * spill(bytes, SECOND_LEVEL_CACHE) + 3 * spill(bytes, THIRD_LEVEL_CACHE);
+    return cycles * slowdown * NANOS_PER_CYCLE;
+  }
+
+  /** Returns the heap of a workspace and of the tables. */
+  static double bytes(Layout layout, int r, int limbs) {
+    double spectra =
+        2 * (2.0 * limbs - 1) * layout.spectrumRows() * Rows.bytes(layout.spectrumLanes());
+    double stacks = Math.ceil((double) r / layout.columns()) + BinomialExpansion.MAX_STACKS;
+    double scratch = layout.columns() > 1 ? 4.0 * layout.rows() : 0;
+    double tables =
+        8.0 * limbs * (r + (double) limbs)
+            + 8.0 * layout.length()
+            + 400.0 * (layout.rows() + layout.columns());
+    return spectra + (2.0 * limbs * stacks + scratch) * Rows.bytes(layout.lanes()) + tables;
+  }
+
+  /** Returns the share of the data that does not stay in a cache. */
+  private static double spill(double bytes, double cache) {
+    return Math.max(0, 1 - cache / bytes);
+  }
+
+  private static double transformCycles(int length, int lanes, boolean radix4) {
+    double cycles = 0;
+    for (int rest = length; rest > 1; rest /= RowTransform.radix(rest, radix4)) {
+      cycles +=
+          switch (RowTransform.radix(rest, radix4)) {
+            case 2 -> cycles(22, 5, lanes) / 2;
+            case 3 ->
+                cycles(38, radix4 ? 10 : 70, lanes) / 3; // too long to be vectorized by default
+            default -> cycles(45, 12, lanes) / 4;
+          };
+    }
+    return cycles * length;
+  }
+
+  private static double cycles(double perCall, double perVector, int lanes) {
+    return perCall + perVector * Rows.vectors(lanes);
+  }
+}

@@ -1,0 +1,25 @@
+package aks.ring;
+
+/** The transform of a batch of polynomials, in which products are taken point by point. */
+public final class Spectrum {
+  final ComplexRows values;
+
+  /** The same rows, as the inverse transform takes them. */
+  final ComplexRows toInvert;
+
+  /** The same rows, in the order of the inverse transform's results. */
+  final ComplexRows inverted;
+
+  Spectrum(Layout layout, RowTransform transform) {
+    values = new ComplexRows(layout.spectrumRows(), layout.spectrumLanes());
+    toInvert = transform.sorted(values).exchanged();
+    inverted = transform.sorted(toInvert).exchanged();
+  }
+
+  /** Makes this the product of two spectra, either of which it may be. */
+  public void setProduct(Spectrum x, Spectrum y) {
+    for (int row = 0; row < values.re.length; row++) {
+      Kernels.accumulate(values, 0, x.values, y.values, row);
+    }
+  }
+}
