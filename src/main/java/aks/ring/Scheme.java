@@ -41,7 +41,9 @@ record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes
                   LayoutCost.bytes(batch, (int) r, limbs),
                   LayoutCost.bytes(single, (int) r, limbs));
           Scheme scheme = new Scheme(limbs, single, batch, nanos, bytes);
-          best = best == null || scheme.beats(best, share.bytes()) ? scheme : best;
+          if (best == null || scheme.beats(best, share.bytes())) {
+            best = scheme;
+          }
           if (most == 1) {
             break;
           }
@@ -89,6 +91,6 @@ record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes
   }
 
   private boolean beats(Scheme other, long limit) {
-    return bytes <= limit && other.bytes <= limit ? nanos < other.nanos : bytes < other.bytes;
+    return (bytes <= limit && other.bytes <= limit) ? nanos < other.nanos : bytes < other.bytes;
   }
 }
