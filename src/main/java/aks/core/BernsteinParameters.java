@@ -73,7 +73,7 @@ record BernsteinParameters(long r, long s, long d, long i, long j) implements Pa
   }
 
   @Override
-  public String describeSearch(BigInteger n) {
+  public String describeSearch(BigInteger n, Runnable poll) {
     return ("r = " + r + ", s = " + s + ", d = " + d + ", i = " + i + ", j = " + j)
         + ": n is a primitive root modulo r, and C(2s,i) C(d,i) C(2s-i,j) C(r-2-d,j) >= n^"
         + exponent(r);

@@ -47,8 +47,8 @@ record OrderParameters(long r, long aMax, long order, int factor) implements Par
   }
 
   @Override
-  public String describeSearch(BigInteger n) {
-    BigInteger hundredths = Log2.floorOfSquareTimes(n, BigInteger.valueOf(100L * factor));
+  public String describeSearch(BigInteger n, Runnable poll) {
+    BigInteger hundredths = Log2.floorOfSquareTimes(n, BigInteger.valueOf(100L * factor), poll);
     String number = Decimals.brief(n);
     String bound = (factor == 1 ? "" : factor + " ") + "log2(" + number + ")^2";
     return ("r = " + r + ": the order of " + number + " is " + order)

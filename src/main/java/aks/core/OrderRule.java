@@ -24,13 +24,13 @@ enum OrderRule implements ParameterRule {
   @Override
   public Parameters choose(BigInteger n, Runnable poll) {
     // An integer exceeds a real number just if it exceeds that number's floor.
-    long bound = Log2.floorOfSquareTimes(n, BigInteger.valueOf(factor)).longValueExact();
+    long bound = Log2.floorOfSquareTimes(n, BigInteger.valueOf(factor), poll).longValueExact();
     for (long r = bound + 2; ; r++) { // ends by (lg n)^5: Lemma 4.3
       poll.run();
       if (r - r / Residues.leastFactor(r) > bound) { // else order ≤ φ(r) ≤ bound
         long order = Residues.order(n, r);
         if (order > bound) {
-          return new OrderParameters(r, lastA(n, r), order, factor);
+          return new OrderParameters(r, lastA(n, r, poll), order, factor);
         }
       }
     }
@@ -50,8 +50,8 @@ enum OrderRule implements ParameterRule {
   }
 
   /** ⌊√x⌋ = ⌊√⌊x⌋⌋. */
-  private long lastA(BigInteger n, long r) {
+  private long lastA(BigInteger n, long r, Runnable poll) {
     BigInteger scale = BigInteger.valueOf(factor * Residues.totient(r));
-    return Roots.sqrt(Log2.floorOfSquareTimes(n, scale)).longValueExact();
+    return Roots.sqrt(Log2.floorOfSquareTimes(n, scale, poll)).longValueExact();
   }
 }

@@ -39,7 +39,7 @@ interface Parameters {
   List<Fact> facts();
 
   /** Returns the trace of step 2. */
-  String describeSearch(BigInteger n);
+  String describeSearch(BigInteger n, Runnable poll);
 
   /** Returns the trace of step 4. */
   String describeShortcut(BigInteger n);

@@ -57,7 +57,7 @@ final class Stages {
     Parameters parameters =
         recorded.isEmpty() ? rule.choose(n, run::poll) : rule.restore(n, recorded, run::poll);
     parameters.searchFacts().forEach(run::record);
-    run.trace(R_SEARCH, () -> parameters.describeSearch(n));
+    run.trace(R_SEARCH, () -> parameters.describeSearch(n, run::poll));
     return parameters;
   }
 

@@ -61,7 +61,7 @@ record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes
       while (length < r) {
         length *= 2;
       }
-      if (length <= Math.max(1.4 * r, r + 1) && length <= Layout.MAX_LENGTH) {
+      if (length <= r + 2 * r / 5 + 1 && length <= Layout.MAX_LENGTH) {
         lengths.add((int) length);
       }
     }
