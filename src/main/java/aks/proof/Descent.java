@@ -1,5 +1,7 @@
 package aks.proof;
 
+import aks.certificate.ProofStep;
+import aks.certificate.Verifier;
 import aks.math.Words;
 import aks.model.Run;
 import aks.model.Step;
@@ -13,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The first phase of ECPP: a chain of links from n down to a prime below 2^64. It backs out of a
- * number whose curve orders have become dearer than a fresh start; n itself is never given up.
+ * Leads a chain of links from n down to a prime below 2^64. It backs out of a number that turns out
+ * composite, or whose curve orders have become dearer than a fresh start. It never gives up on n.
  */
 final class Descent {
   static final Step STEP = new Step(2, "descent");
@@ -27,92 +29,93 @@ final class Descent {
   private final BigInteger n;
   private final boolean useNeighbours;
   private final Run run;
+  private final Crew crew;
+  private final Chain chain;
   private final OrderSieve sieve;
   private final Map<Integer, DiscriminantTable> tables = new HashMap<>();
 
   /** The link at each index came from the search at that index. One more search may be open. */
   private final List<LinkSearch> searches = new ArrayList<>();
 
-  private final List<Link> links = new ArrayList<>();
   private int fewestBits;
 
-  Descent(BigInteger n, boolean useNeighbours, Run run) {
+  /**
+   * Prepares the descent from n > 2^64.
+   *
+   * @param useNeighbours whether n − 1 and n + 1 may serve as group orders
+   */
+  Descent(BigInteger n, boolean useNeighbours, Verifier verifier, Crew crew, Run run) {
     this.n = n;
     this.useNeighbours = useNeighbours;
     this.run = run;
+    this.crew = crew;
+    chain = new Chain(crew, verifier);
     fewestBits = n.bitLength();
     sieve = new OrderSieve(LinkSearch.sieveBound(n.bitLength()));
   }
 
   /**
-   * Returns a whole chain.
+   * Returns the steps of a whole chain, each accepted by the verifier.
    *
    * @throws NotPrimeException if n itself behaves as no prime does
    */
-  List<Link> complete() {
-    for (BigInteger last = last(); !Words.fits(last); last = last()) {
-      reportProgress(last);
+  List<ProofStep> steps() {
+    while (true) {
       try {
-        if (searches.size() == links.size()) {
-          searches.add(searchFrom(last));
+        if (Words.fits(last())) {
+          return chain.steps(run);
         }
         advance();
       } catch (NotPrimeException fault) {
-        abandon(links.size(), fault);
+        if (chain.length() == 0) {
+          throw fault;
+        }
+        backOut(String.valueOf(fault.getMessage()));
       }
     }
-    return List.copyOf(links);
-  }
-
-  /**
-   * Drops the number at this depth from the chain, with all that follows it.
-   *
-   * @throws NotPrimeException the fault, if that number is n
-   */
-  void abandon(int depth, NotPrimeException fault) {
-    if (depth == 0) {
-      throw fault;
-    }
-    backOutOf(depth, String.valueOf(fault.getMessage()));
   }
 
   private void advance() {
-    int depth = links.size();
+    reportProgress();
+    int depth = chain.length();
+    if (searches.size() == depth) {
+      searches.add(searchFrom(last()));
+    }
     double limit =
         depth == 0
             ? Double.POSITIVE_INFINITY
             : searches.get(depth - 1).price() + PRICE_OF_FRESH_START;
     Optional<Link> link = searches.get(depth).next(limit);
     if (link.isPresent()) {
-      links.add(link.get());
+      chain.add(link.get());
       run.trace(STEP, link.get()::describe);
     } else {
-      backOutOf(depth, "the cheap discriminants are used up");
+      backOut("the cheap discriminants are used up");
     }
   }
 
-  private void backOutOf(int depth, String cause) {
-    int bits = links.get(depth - 1).q().bitLength();
-    run.trace(STEP, () -> bits + " bits: going back, as " + cause);
-    searches.subList(depth, searches.size()).clear();
-    links.subList(depth - 1, links.size()).clear();
+  /** Drops the last number of the chain. */
+  private void backOut(String cause) {
+    run.trace(STEP, () -> last().bitLength() + " bits: going back, as " + cause);
+    searches.subList(chain.length(), searches.size()).clear();
+    chain.truncate(chain.length() - 1);
   }
 
   private BigInteger last() {
-    return links.isEmpty() ? n : links.get(links.size() - 1).q();
+    return chain.length() == 0 ? n : chain.link(chain.length() - 1).q();
   }
 
   private LinkSearch searchFrom(BigInteger number) {
     // Sizes within a factor of 2 share a table.
-    int halvings = Integer.highestOneBit(n.bitLength() / number.bitLength());
+    int shrinkage = Integer.highestOneBit(n.bitLength() / number.bitLength());
     DiscriminantTable table =
-        tables.computeIfAbsent(n.bitLength() / halvings * 4 / 5, DiscriminantTable::new);
-    return new LinkSearch(number, useNeighbours, table, sieve, run.settings().threads(), run::poll);
+        tables.computeIfAbsent(n.bitLength() / shrinkage * 4 / 5, DiscriminantTable::new);
+    return new LinkSearch(number, useNeighbours, table, sieve, crew);
   }
 
   /** The time left grows as the fourth power of the size, or a little faster. */
-  private void reportProgress(BigInteger last) {
-    fewestBits = Math.min(fewestBits, last.bitLength());
+  private void reportProgress() {
+    fewestBits = Math.min(fewestBits, last().bitLength());
     double left = Math.pow((double) fewestBits / n.bitLength(), 4);
     run.progress("finding curve orders", (long) ((1 - left) * PROGRESS_UNITS), PROGRESS_UNITS);
   }

@@ -3,21 +3,15 @@ package aks.proof;
 import aks.certificate.Certificate;
 import aks.certificate.ProofStep;
 import aks.certificate.Verifier;
-import aks.classic.BailliePsw;
 import aks.math.Words;
 import aks.model.MethodInfo;
 import aks.model.Run;
 import aks.model.Step;
 import aks.model.Witness;
-import aks.parallel.Workers;
 import aks.proof.cm.NotPrimeException;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Elliptic curve primality proving: Atkin and Morain (1993), in Morain's fast form (2007).
@@ -36,8 +30,10 @@ public final class Ecpp extends Prover {
           "proves PRIME, with a verified certificate, or COMPOSITE",
           "about (log n)^4, heuristically");
 
-  private static final Step CURVES = new Step(3, "curves");
   private static final Step VERIFIER = new Step(4, "verifier");
+
+  /** Below this size, starting threads takes longer than the work that they would get. */
+  private static final int PARALLEL_BITS = 128;
 
   private final boolean screens;
   private final boolean usesNeighbours;
@@ -83,39 +79,8 @@ public final class Ecpp extends Prover {
   }
 
   private List<ProofStep> steps(BigInteger n, Verifier verifier, Run run) {
-    Descent descent = new Descent(n, usesNeighbours, run);
-    while (true) {
-      List<Link> links = descent.complete();
-      Map<Integer, ProofStep> steps = new ConcurrentSkipListMap<>();
-      ConcurrentSkipListMap<Integer, NotPrimeException> faults = new ConcurrentSkipListMap<>();
-      long total = 0;
-      for (Link link : links) {
-        total += work(link);
-      }
-      long all = total;
-      AtomicLong done = new AtomicLong();
-      Workers.forEach(
-          links.size(),
-          run.settings().threads(),
-          run::poll,
-          (index, poll) -> {
-            Link link = links.get((int) index);
-            try {
-              steps.put((int) index, StepBuilder.build(link, verifier, poll));
-            } catch (NotPrimeException fault) {
-              faults.put((int) index, fault);
-            }
-            run.progress("building curves", done.addAndGet(work(link)), all);
-          });
-      if (faults.isEmpty()) {
-        run.trace(CURVES, () -> "found a group and an element for each link of the chain");
-        return new ArrayList<>(steps.values());
-      }
-      descent.abandon(faults.firstKey(), faults.firstEntry().getValue());
-    }
-  }
-
-  private static long work(Link link) {
-    return (long) Math.pow(link.n().bitLength() / 64.0, 3);
+    int threads = n.bitLength() < PARALLEL_BITS ? 1 : run.settings().threads();
+    return Crew.lead(
+        threads, run::poll, crew -> new Descent(n, usesNeighbours, verifier, crew, run).steps());
   }
 }

@@ -7,7 +7,6 @@ import aks.classic.BailliePsw;
 import aks.math.Roots;
 import aks.math.WordPrimes;
 import aks.math.Words;
-import aks.parallel.Workers;
 import aks.proof.OrderSieve.Order;
 import aks.proof.cm.DiscriminantTable;
 import aks.proof.cm.DiscriminantTable.Entry;
@@ -26,11 +25,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * and a step while fresh orders are cheap, so it waits until the search has run for longer.
  */
 final class LinkSearch {
-  /** Below this size, starting a thread takes longer than the work that it would get. */
-  private static final int PARALLEL_BITS = 320;
-
   private static final double BATCH = 0.7;
-  private static final double FIRST_DEMAND = 0.9;
+  private static final double FIRST_DEMAND = 1.1;
   private static final double DEMAND_DECAY = 0.12;
 
   /** The merit is the bits gained, less the worth in bits of the work to build the step. */
@@ -45,8 +41,7 @@ final class LinkSearch {
   private final PrimeField field;
   private final OrderSource source;
   private final OrderSieve sieve;
-  private final int threads;
-  private final Runnable poll;
+  private final Crew crew;
   private final int sieveBound;
   private final double sieveBits;
 
@@ -66,18 +61,12 @@ final class LinkSearch {
    * @param useNeighbours whether n − 1 and n + 1 may serve as group orders
    */
   LinkSearch(
-      BigInteger n,
-      boolean useNeighbours,
-      DiscriminantTable table,
-      OrderSieve sieve,
-      int threads,
-      Runnable poll) {
+      BigInteger n, boolean useNeighbours, DiscriminantTable table, OrderSieve sieve, Crew crew) {
     this.field = new PrimeField(n);
     this.neighboursAreNext = useNeighbours;
     this.sieve = sieve;
-    this.threads = n.bitLength() < PARALLEL_BITS ? 1 : threads;
-    this.poll = poll;
-    source = new OrderSource(field, table, this.threads, poll);
+    this.crew = crew;
+    source = new OrderSource(field, table, crew);
     sieveBound = sieveBound(n.bitLength());
     sieveBits = Math.log(sieveBound) / Math.log(2);
     ordersPerPrime = n.bitLength() / (1.781 * sieveBits);
@@ -86,7 +75,7 @@ final class LinkSearch {
 
   /** Returns the bound at which sieving costs a fraction of what it saves. */
   static int sieveBound(int bits) {
-    return (int) Math.min(OrderSieve.LARGEST_BOUND, 1.5 * bits * bits);
+    return (int) Math.min(OrderSieve.LARGEST_BOUND, 1.0 * bits * bits);
   }
 
   /** Returns what a fresh curve order costs by now, in modular powers. */
@@ -114,13 +103,11 @@ final class LinkSearch {
       queue.add(candidates.remove());
     }
     AtomicInteger first = new AtomicInteger(queue.size());
-    Workers.forEach(
+    crew.forEach(
         queue.size(),
-        threads,
-        poll,
-        (index, workerPoll) -> {
+        (index, poll) -> {
           int i = (int) index;
-          if (i < first.get() && isLikelyPrime(queue.get(i).link().q(), workerPoll)) {
+          if (i < first.get() && isLikelyPrime(queue.get(i).link().q(), poll)) {
             first.accumulateAndGet(i, Math::min);
           }
         });
@@ -136,7 +123,7 @@ final class LinkSearch {
   }
 
   private void addBatch() {
-    double wanted = Math.max(BATCH * ordersPerPrime, 3 * threads);
+    double wanted = Math.max(BATCH * ordersPerPrime, 2 * crew.size());
     List<OrderSource.Trace> batch = source.next(wanted);
     ordersSeen += wanted;
     List<BigInteger> traces = new ArrayList<>();
@@ -146,7 +133,7 @@ final class LinkSearch {
     if (neighboursAreNext) {
       traces.addAll(List.of(TWO, ZERO));
     }
-    List<Order> orders = sieve.sieve(field.n(), traces, sieveBound, threads, poll);
+    List<Order> orders = sieve.sieve(field.n(), traces, sieveBound, crew);
     for (int i = 0; i < 2 * batch.size(); i++) {
       Entry entry = batch.get(i / 2).entry();
       Order order = orders.get(i);
@@ -166,7 +153,7 @@ final class LinkSearch {
     offer(new Link.PlusOne(field, above.cofactor()), above, -10);
     List<BigInteger> primes = new ArrayList<>();
     for (int count = 1; count <= below.primes().size(); count++) {
-      poll.run();
+      crew.poll();
       primes.add(BigInteger.valueOf(below.primes().get(count - 1)));
       BigInteger rest = new Order(below.m(), below.primes().subList(0, count)).cofactor();
       if (below.m().divide(rest).pow(3).compareTo(field.n()) > 0) {

@@ -1,7 +1,6 @@
 package aks.proof;
 
 import aks.math.SmallPrimes;
-import aks.parallel.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,8 @@ import java.util.List;
  *
  * <p>A prime divides one of a pair if t ≡ ±(n + 1), so one remainder of a number half as long as n
  * serves two orders. Remainders are taken for a block of primes at once, by Horner's rule on
- * integers that doubles hold exactly, in a loop that the compiler vectorizes. Threads may share one.
+ * integers that doubles hold exactly, in a loop that the compiler vectorizes. Threads may share
+ * one.
  */
 final class OrderSieve {
   /** A remainder is at most 2^23 or so, and stays below 2^53 when a digit is appended. */
@@ -58,7 +58,7 @@ final class OrderSieve {
    * Returns n + 1 − t and then n + 1 + t for each 0 ≤ t ≤ n, with their prime factors up to the
    * bound. Above 2^22 a factor may be missed, about once in 2^40 times.
    */
-  List<Order> sieve(BigInteger n, List<BigInteger> traces, int bound, int threads, Runnable poll) {
+  List<Order> sieve(BigInteger n, List<BigInteger> traces, int bound, Crew crew) {
     BigInteger middle = n.add(BigInteger.ONE);
     List<Order> orders = new ArrayList<>();
     List<double[]> traceDigits = new ArrayList<>();
@@ -70,11 +70,9 @@ final class OrderSieve {
     }
     double[] middleDigits = digits(middle);
     int end = Math.abs(Arrays.binarySearch(primes, bound) + 1);
-    Workers.forEach(
+    crew.forEach(
         (end - 1 + BLOCK - 1) / BLOCK,
-        threads,
-        poll,
-        (index, workerPoll) -> {
+        (index, poll) -> {
           int from = 1 + (int) index * BLOCK;
           sieveBlock(from, Math.min(end, from + BLOCK), middleDigits, traceDigits, orders);
         });
@@ -94,12 +92,12 @@ final class OrderSieve {
     }
     double[] ofMiddle = new double[moduli.length];
     double[] ofTrace = new double[moduli.length];
+    double[] gaps = new double[moduli.length];
     remainders(middleDigits, moduli, inverses, ofMiddle);
     for (int t = 0; t < traceDigits.size(); t++) {
       remainders(traceDigits.get(t), moduli, inverses, ofTrace);
-      for (int i = nextMatch(ofMiddle, ofTrace, 0);
-          i < moduli.length;
-          i = nextMatch(ofMiddle, ofTrace, i + 1)) {
+      compare(ofMiddle, ofTrace, gaps);
+      for (int i = nextZero(gaps, 0); i < gaps.length; i = nextZero(gaps, i + 1)) {
         synchronized (orders) {
           if (ofMiddle[i] == ofTrace[i]) {
             orders.get(2 * t).primes().add(primes[from + i]);
@@ -112,13 +110,20 @@ final class OrderSieve {
     }
   }
 
-  private static int nextMatch(double[] left, double[] right, int from) {
-    for (int i = from; i < left.length; i++) {
-      if (Math.abs(left[i]) == Math.abs(right[i])) {
+  private static void compare(double[] left, double[] right, double[] gaps) {
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] = Math.abs(left[i]) - Math.abs(right[i]);
+    }
+  }
+
+  /** Testing the bits takes a fifth of the time of comparing doubles. No gap is −0. */
+  private static int nextZero(double[] gaps, int from) {
+    for (int i = from; i < gaps.length; i++) {
+      if (Double.doubleToRawLongBits(gaps[i]) == 0) {
         return i;
       }
     }
-    return left.length;
+    return gaps.length;
   }
 
   /** Leaves the remainders of least absolute value. */

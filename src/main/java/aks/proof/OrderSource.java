@@ -1,7 +1,6 @@
 package aks.proof;
 
 import aks.math.Jacobi;
-import aks.parallel.Workers;
 import aks.proof.cm.Cornacchia;
 import aks.proof.cm.Discriminant;
 import aks.proof.cm.DiscriminantTable;
@@ -24,18 +23,16 @@ final class OrderSource {
 
   private final PrimeField field;
   private final DiscriminantTable table;
-  private final int threads;
-  private final Runnable poll;
+  private final Crew crew;
   private final Cornacchia cornacchia;
   private final Map<Integer, Boolean> isSquare = new HashMap<>();
   private int position;
   private double price;
 
-  OrderSource(PrimeField field, DiscriminantTable table, int threads, Runnable poll) {
+  OrderSource(PrimeField field, DiscriminantTable table, Crew crew) {
     this.field = field;
     this.table = table;
-    this.threads = threads;
-    this.poll = poll;
+    this.crew = crew;
     cornacchia = new Cornacchia(field);
   }
 
@@ -49,7 +46,7 @@ final class OrderSource {
     List<Entry> entries = new ArrayList<>();
     double promised = 0;
     while (promised < orders) {
-      Entry entry = table.get(position++, poll);
+      Entry entry = table.get(position++, crew::poll);
       price = Math.max(price, entry.price());
       if (factorsAreSquares(entry.discriminant())) {
         entries.add(entry);
@@ -59,13 +56,10 @@ final class OrderSource {
     findRoots(entries);
     List<List<BigInteger>> solutions =
         new ArrayList<>(Collections.nCopies(entries.size(), List.of()));
-    Workers.forEach(
+    crew.forEach(
         entries.size(),
-        threads,
-        poll,
-        (i, workerPoll) ->
-            solutions.set(
-                (int) i, cornacchia.traces(entries.get((int) i).discriminant(), workerPoll)));
+        (i, poll) ->
+            solutions.set((int) i, cornacchia.traces(entries.get((int) i).discriminant(), poll)));
     List<Trace> traces = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       for (BigInteger size : solutions.get(i)) {
@@ -94,10 +88,6 @@ final class OrderSource {
         }
       }
     }
-    Workers.forEach(
-        missing.size(),
-        threads,
-        poll,
-        (i, workerPoll) -> field.smallRoot(missing.get((int) i), workerPoll));
+    crew.forEach(missing.size(), (i, poll) -> field.smallRoot(missing.get((int) i), poll));
   }
 }

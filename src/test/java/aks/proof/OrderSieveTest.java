@@ -24,7 +24,8 @@ class OrderSieveTest {
     List<BigInteger> traces =
         List.of(ZERO, ONE, TWO, new BigInteger(bits / 2, random), new BigInteger(bits / 2, random));
 
-    List<Order> orders = new OrderSieve(50_000).sieve(n, traces, bound, 2, () -> {});
+    List<Order> orders =
+        Crew.lead(2, () -> {}, crew -> new OrderSieve(50_000).sieve(n, traces, bound, crew));
 
     assertThat(orders).hasSize(2 * traces.size());
     for (int i = 0; i < orders.size(); i++) {
@@ -47,10 +48,13 @@ class OrderSieveTest {
     BigInteger trace = new BigInteger(280, new Random(1));
     int bound = OrderSieve.LARGEST_BOUND;
 
+    BigInteger n = m.add(trace).subtract(ONE);
+
     Order order =
-        new OrderSieve(bound)
-            .sieve(m.add(trace).subtract(ONE), List.of(trace), bound, 2, () -> {})
-            .get(0);
+        Crew.lead(
+            2,
+            () -> {},
+            crew -> new OrderSieve(bound).sieve(n, List.of(trace), bound, crew).get(0));
 
     assertThat(order.primes()).containsExactly(2, 3, 16_777_213);
     assertThat(order.cofactor()).isEqualTo(q);
