@@ -5,6 +5,8 @@ import static java.math.BigInteger.ONE;
 import aks.math.Cancellable;
 import aks.math.Modulus;
 import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic modulo M = h·2^n ± 1, for 0 < h < 2^n, with no division in a product.
@@ -14,16 +16,31 @@ import java.math.BigInteger;
  * reduce a product. Elements may be added and scaled as plain integers, then {@link #normalize}d.
  */
 public final class FormRing {
+  /** From these sizes a transform beats {@code BigInteger}, with its start-up, over one test. */
+  private static final int CHAIN_BITS = 9000;
+
+  private static final int PRODUCT_BITS = 16000;
+
+  /** A generous bound on the heap that the transforms take, for each bit of M. */
+  private static final int BYTES_PER_BIT = 12;
+
   private final BigInteger h;
   private final int n;
   private final int sign;
   private final BigInteger m;
   private final BigInteger lowBits;
   private final Modulus modulus;
+  private final boolean tuned;
   private final Runnable poll;
+  private @Nullable TransformProduct transform;
 
-  /** Creates the ring modulo h·2^n + sign; {@code poll} throws to cancel. */
-  public FormRing(BigInteger h, int n, int sign, Runnable poll) {
+  /**
+   * Creates the ring modulo h·2^n + sign, for one thread.
+   *
+   * @param tuned whether large products use transforms, and not {@code BigInteger}
+   * @param poll throws to cancel
+   */
+  public FormRing(BigInteger h, int n, int sign, boolean tuned, Runnable poll) {
     if (h.signum() <= 0 || h.bitLength() > n || Math.abs(sign) != 1) {
       throw new IllegalArgumentException("the modulus must be h*2^n +- 1 with 0 < h < 2^n");
     }
@@ -33,7 +50,13 @@ public final class FormRing {
     this.m = h.shiftLeft(n).add(BigInteger.valueOf(sign));
     this.lowBits = ONE.shiftLeft(n).subtract(ONE);
     this.modulus = new Modulus(m, poll);
+    this.tuned = tuned;
     this.poll = poll;
+  }
+
+  /** Returns the heap that a ring may need for a modulus of this size. */
+  public static long bytes(int bits) {
+    return (long) BYTES_PER_BIT * bits;
   }
 
   /** Returns the element for any integer. */
@@ -51,10 +74,14 @@ public final class FormRing {
     return reduce(product(a, b));
   }
 
-  /** Returns a·b unreduced, so that a sum of products needs just one {@link #reduce}. */
+  /** Returns a·b unreduced, for 0 ≤ a, b < M, so that a sum needs just one {@link #reduce}. */
+  @SuppressWarnings("ReferenceEquality") // only a hint that one transform will do
   public BigInteger product(BigInteger a, BigInteger b) {
     poll.run();
-    return Cancellable.multiply(a, b, poll);
+    if (!tuned || Math.min(a.bitLength(), b.bitLength()) < PRODUCT_BITS) {
+      return Cancellable.multiply(a, b, poll);
+    }
+    return a == b ? transform().square(a) : transform().multiply(a, b);
   }
 
   /** Returns the element for a sum of products. */
@@ -70,6 +97,15 @@ public final class FormRing {
 
   /** Returns a chain of squarings that starts from an integer, not an element. */
   public SquareChain chain(BigInteger start) {
+    if (tuned && n >= CHAIN_BITS && h.bitLength() < Integer.SIZE) {
+      Optional<WeightedLimbs> limbs = WeightedLimbs.shortest(h.intValue(), n);
+      if (limbs.isPresent()) {
+        return new WeightedChain(limbs.get(), sign, normalize(start), poll);
+      }
+    }
+    if (tuned && n >= CHAIN_BITS && PaddedChain.fits(h, transform())) {
+      return new PaddedChain(h.longValueExact(), n, sign, start, modulus, transform());
+    }
     BigInteger one = element(ONE);
     return new SquareChain() {
       private BigInteger u = element(start);
@@ -84,6 +120,13 @@ public final class FormRing {
         return FormRing.this.value(u);
       }
     };
+  }
+
+  private TransformProduct transform() {
+    if (transform == null) {
+      transform = new TransformProduct(m.bitLength() + 2, poll);
+    }
+    return transform;
   }
 
   /** Divides by 2^n modulo M. Two folds take c·M² below about (c + 1)·M, since h < 2^n. */

@@ -5,6 +5,7 @@ import static java.math.BigInteger.TWO;
 
 import aks.math.Decimals;
 import aks.math.Jacobi;
+import aks.model.Engine;
 import aks.model.Fact;
 import aks.model.Run;
 import aks.model.Step;
@@ -29,7 +30,8 @@ final class Criteria {
   }
 
   static FormRing ringOf(Form form, Run run) {
-    return new FormRing(form.h(), form.n(), form.sign(), run::poll);
+    boolean tuned = run.settings().engine() == Engine.TUNED;
+    return new FormRing(form.h(), form.n(), form.sign(), tuned, run::poll);
   }
 
   /** Records the low 64 bits of the final residue, written as other programs write them. */

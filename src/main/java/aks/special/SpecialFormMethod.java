@@ -6,6 +6,7 @@ import aks.model.PrimalityTest;
 import aks.model.Run;
 import aks.model.Step;
 import aks.model.Verdict;
+import aks.ring.FormRing;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -38,6 +39,11 @@ abstract class SpecialFormMethod extends PrimalityTest {
     Optional<String> unmet = unmetCondition(form);
     if (unmet.isPresent()) {
       return outside(unmet.get() + ", and the number is " + form, run);
+    }
+    long bytes = FormRing.bytes(m.bitLength());
+    if (bytes > run.settings().memoryLimit()) {
+      return run.undecided(
+          "the test needs " + (bytes / 1_000_000 + 1) + " MB of memory; give Java more with -Xmx");
     }
     run.record(Fact.of("h", form.h()));
     run.record(Fact.of("exponent", form.n()));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aks.Methods;
 import aks.model.Cancellation;
+import aks.model.Engine;
 import aks.model.Fact;
 import aks.model.PrimalityTest;
 import aks.model.Progress;
@@ -101,6 +102,35 @@ class SpecialFormsTest {
           """)
   void namesTheConditionThatFails(String name, BigInteger m, String condition) {
     assertThat(method(name).test(m).shortfall().orElseThrow()).contains(condition);
+  }
+
+  @ParameterizedTest(name = "{0} on {1} · 2^{2} + {3}")
+  @CsvSource({
+    "lucas-lehmer, 1, 21701, -1",
+    "proth, 3, 20909, 1",
+    "llr, 3, 18123, -1",
+    "berrizbeitia-berry, 3, 18123, -1"
+  })
+  void provesKnownPrimesWithTheTransform(String name, BigInteger h, int n, BigInteger sign) {
+    assertThat(method(name).test(h.shiftLeft(n).add(sign))).isInstanceOf(Verdict.Prime.class);
+  }
+
+  @ParameterizedTest(name = "{0} on {1} · 2^{2} + {3}")
+  @CsvSource({"lucas-lehmer, 1, 9697, -1", "pepin, 1, 8192, 1", "llr, 1000001, 9002, -1"})
+  void bothEnginesEndInTheSameResidue(String name, BigInteger h, int n, BigInteger sign) {
+    BigInteger m = h.shiftLeft(n).add(sign);
+    Verdict verdict = method(name).test(m);
+
+    assertThat(verdict.decision().fact("res64")).isPresent();
+    assertThat(method(name).test(m, Settings.defaults().withEngine(Engine.REFERENCE)))
+        .isEqualTo(verdict);
+  }
+
+  @Test
+  void aTestThatCannotFitInMemoryIsNotStarted() {
+    BigInteger m = ONE.shiftLeft(1257787).subtract(ONE);
+    Verdict verdict = new LucasLehmer().test(m, Settings.defaults().withMemoryLimit(1 << 20));
+    assertThat(verdict.shortfall().orElseThrow()).contains("16 MB of memory");
   }
 
   @Test

@@ -1,0 +1,65 @@
+package aks.ring;
+
+import static aks.ring.Rows.FIRST;
+
+/** The row loops that only the weighted transform needs, in forms that HotSpot vectorizes. */
+final class SquareKernels {
+  /** Adding and then subtracting this rounds a number below 2^51 to the nearest integer. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private SquareKernels() {}
+
+  /** Rounds the coefficients of the square to their integers, and clears the carries. */
+  static void unweight(
+      double[] row, double[] inverseWeights, double[] carries, double[] worstErrors) {
+    for (int i = FIRST; i < row.length; i++) {
+      double coefficient = row[i] * inverseWeights[i];
+      double rounded = coefficient + ROUNDER - ROUNDER;
+      double worst = Math.max(worstErrors[i], Math.abs(coefficient - rounded));
+      row[i] = rounded;
+      carries[i] = 0;
+      worstErrors[i] = worst;
+    }
+  }
+
+  /** Adds to each limb the carry that it is given, and replaces that by the one it gives. */
+  static void exchangeCarries(
+      double[] row, double[] carries, double[] bases, double[] reciprocals) {
+    for (int i = FIRST; i < row.length; i++) {
+      double sum = row[i] + carries[i];
+      double carry = sum * reciprocals[i] + ROUNDER - ROUNDER;
+      double limb = sum - carry * bases[i];
+      row[i] = limb;
+      carries[i] = carry;
+    }
+  }
+
+  /** Adds the last carries, and weights the limbs. */
+  static void weight(double[] row, double[] carries, double[] weights) {
+    for (int i = FIRST; i < row.length; i++) {
+      row[i] = (row[i] + carries[i]) * weights[i];
+    }
+  }
+
+  /** Multiplies complex numbers by the first root among the constants of a butterfly. */
+  static void rotate(double[] re, double[] im, double[] w, int from) {
+    double cos = w[from + 1];
+    double sin = w[from + 2];
+    double minusCos = w[from + 3];
+    for (int i = FIRST; i < re.length; i++) {
+      double productRe = re[i] * cos - im[i] * sin;
+      double productIm = re[i] * sin - im[i] * minusCos;
+      re[i] = productRe;
+      im[i] = productIm;
+    }
+  }
+
+  static void square(double[] re, double[] im) {
+    for (int i = FIRST; i < re.length; i++) {
+      double x = re[i];
+      double y = im[i];
+      re[i] = x * x - y * y;
+      im[i] = 2 * (x * y);
+    }
+  }
+}
