@@ -41,7 +41,7 @@ final class WeightedChain implements SquareChain {
     this.poll = poll;
     BigInteger h = BigInteger.valueOf(limbs.h());
     m = h.shiftLeft(limbs.n()).add(BigInteger.valueOf(sign));
-    transform = new WrappedSquare(limbs.rows(), limbs.columns(), sign);
+    transform = new WrappedSquare(limbs.shape(), sign);
     rows = transform.coefficients();
     weights = Rows.allocate(limbs.rows(), limbs.columns());
     inverseWeights = Rows.allocate(limbs.rows(), limbs.columns());

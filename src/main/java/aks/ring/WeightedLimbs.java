@@ -14,7 +14,7 @@ import java.util.Optional;
  * weighted limbs modulo X^L ± 1 is a square modulo M. Its coefficient j, times h/w(j), is an
  * integer.
  */
-record WeightedLimbs(int h, int n, int rows, int columns) {
+record WeightedLimbs(int h, int n, Shape shape) {
   /** The layout keeps every coefficient this near to its integer, and a run checks that it is. */
   static final double TOLERANCE = 0.4375;
 
@@ -25,7 +25,7 @@ record WeightedLimbs(int h, int n, int rows, int columns) {
   /** Returns the shortest layout in which every square is exact, if there is one. */
   static Optional<WeightedLimbs> shortest(int h, int n) {
     for (Shape shape = Shape.SMALLEST; shape.length() <= n / NARROWEST_LIMB; shape = shape.next()) {
-      WeightedLimbs limbs = new WeightedLimbs(h, n, shape.rows(), shape.columns());
+      WeightedLimbs limbs = new WeightedLimbs(h, n, shape);
       if (limbs.isExact()) {
         return Optional.of(limbs);
       }
@@ -34,7 +34,15 @@ record WeightedLimbs(int h, int n, int rows, int columns) {
   }
 
   int length() {
-    return rows * columns;
+    return shape.length();
+  }
+
+  int rows() {
+    return shape.rows();
+  }
+
+  int columns() {
+    return shape.columns();
   }
 
   /** Returns e(j). */
@@ -64,7 +72,7 @@ record WeightedLimbs(int h, int n, int rows, int columns) {
   /** Bounds how far a coefficient can be from its integer: see docs/special-forms.md. */
   double errorBound() {
     double weighting = 6.01 * 0x1p-53; // a stored weight and a product, for f, f and the result
-    return (WrappedSquare.error(rows, columns) + weighting) * largestCoefficient();
+    return (WrappedSquare.error(shape) + weighting) * largestCoefficient();
   }
 
   /**
@@ -107,12 +115,12 @@ record WeightedLimbs(int h, int n, int rows, int columns) {
             .shiftLeft(FRACTION_BITS + lgLength)
             .divide(BigInteger.valueOf(length()));
     for (int j = 0; j < length(); j++) {
-      if (j % columns == 0) {
+      if (j % columns() == 0) {
         poll.run();
       }
-      int lane = Rows.FIRST + j % columns;
-      weights[j / columns][lane] = Math.scalb(weight.doubleValue(), -FRACTION_BITS);
-      inverses[j / columns][lane] = Math.scalb(inverse.doubleValue(), -FRACTION_BITS - lgLength);
+      int lane = Rows.FIRST + j % columns();
+      weights[j / columns()][lane] = Math.scalb(weight.doubleValue(), -FRACTION_BITS);
+      inverses[j / columns()][lane] = Math.scalb(inverse.doubleValue(), -FRACTION_BITS - lgLength);
       int extra = width(j) - whole;
       weight = weight.multiply(reciprocal).shiftRight(FRACTION_BITS - extra);
       inverse = inverse.multiply(ratio).shiftRight(FRACTION_BITS + extra);

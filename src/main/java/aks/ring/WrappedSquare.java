@@ -8,38 +8,22 @@ import java.util.List;
  * Squares a real polynomial modulo X^L + sign in place, with no padding and L/2 complex points.
  *
  * <p>Coefficient j lies in row j / columns, so the rows are the coefficients of a polynomial in Y =
- * X^columns. Modulo Y^k + 1, k real rows are k/2 complex ones modulo Y^(k/2) − i; and Y^rows − 1
- * splits into Y − 1 and such factors for k = 1, 2, 4, …. Evaluating Y leaves in each complex row a
- * polynomial modulo X^columns − ω, which a twiddle makes cyclic and a transposition lays across
- * rows.
+ * X^columns. Y^rows + 1 is one {@link RowFactor}; Y^rows − 1 splits into Y − 1, Y + 1 and such
+ * factors for k = 2, 4, 8, …. Evaluating Y leaves in each complex row a polynomial modulo X^columns
+ * − ω, which a twiddle makes cyclic and a transposition lays across rows.
  */
 final class WrappedSquare {
-  /** The constants that make a butterfly an exact sum and difference. */
-  private static final double[] NO_ROTATION = {-1, 1, 0, -1};
-
-  /**
-   * The remainder modulo Y^k + 1.
-   *
-   * @param pairs its complex rows, after those of the remainder modulo Y^k − 1 if there is one
-   * @param toInvert the rows that an inverse transform leaves in the order of {@code values}
-   * @param untwist the constants of a butterfly for each row, which finish that inverse
-   */
-  private record Factor(
-      ComplexRows values,
-      ComplexRows pairs,
-      RowTransform twisted,
-      RowTransform cyclic,
-      ComplexRows toInvert,
-      double[] untwist) {}
-
   private final int sign;
+  private final int columns;
   private final double[][] coefficients;
-  private final List<Factor> factors = new ArrayList<>();
+  private final List<RowFactor> factors = new ArrayList<>();
 
   /** The remainders modulo Y − 1 and Y + 1, which are real, but take the same path as the rest. */
   private final ComplexRows realPair;
 
+  /** All the complex rows, as they leave the factors and as they must return to them. */
   private final ComplexRows evaluated;
+
   private final ComplexRows returned;
   private final ComplexRows twiddles;
   private final RowTransform across;
@@ -48,26 +32,25 @@ final class WrappedSquare {
   private final ComplexRows spectrumInverted;
   private int planned;
 
-  /**
-   * Takes at least 8 rows, a power of two, and at least 4 columns, a product of twos and threes.
-   */
-  WrappedSquare(int rows, int columns, int sign) {
+  WrappedSquare(Shape shape, int sign) {
     this.sign = sign;
+    this.columns = shape.columns();
+    int rows = shape.rows();
     int points = rows / 2 + (sign < 0 ? 1 : 0);
-    UnitRoots roots = new UnitRoots(rows * columns / 2);
+    UnitRoots roots = new UnitRoots(shape.length() / 2);
     coefficients = Rows.allocate(rows, columns);
     evaluated = new ComplexRows(new double[points][], new double[points][]);
     returned = new ComplexRows(new double[points][], new double[points][]);
     twiddles = new ComplexRows(points, columns);
     realPair = new ComplexRows(Arrays.copyOf(coefficients, 2), Rows.allocate(2, columns));
     if (sign > 0) {
-      factors.add(planFactor(0, rows, columns, roots));
+      planFactor(rows, roots);
     } else {
       for (int k = rows / 2; k >= 2; k /= 2) {
-        factors.add(planFactor(k, k, columns, roots));
+        planFactor(k, roots);
       }
-      planRow(realPair, 0, 0, 0, columns, roots);
-      planRow(realPair, 1, 1, rows, columns, roots);
+      planRow(realPair, 0, 0, 0, roots);
+      planRow(realPair, 1, 1, rows, roots);
     }
     across = new RowTransform(columns, false, Rows.LONG_KERNELS, roots);
     spectrum = new ComplexRows(columns, points);
@@ -80,13 +63,13 @@ final class WrappedSquare {
    * computation is half of a complex transform of length L, whose other half is its mirror image,
    * so the argument for {@link Layout#error} applies.
    */
-  static double error(int rows, int columns) {
+  static double error(Shape shape) {
     double down = 0;
-    for (int k = rows, splits = 0; k >= 1; k /= 2, splits++) {
+    for (int k = shape.rows(), splits = 0; k >= 1; k /= 2, splits++) {
       down = Math.max(down, splits + RowTransform.error(k / 2, Rows.LONG_KERNELS));
     }
     double transform =
-        down + RowTransform.ROTATION_ERROR + RowTransform.error(columns, Rows.LONG_KERNELS);
+        down + RowTransform.ROTATION_ERROR + RowTransform.error(shape.columns(), Rows.LONG_KERNELS);
     double squareAndUntwist = 2 * RowTransform.ROTATION_ERROR;
     return 1.001 * 0x1p-53 * (3 * transform + squareAndUntwist);
   }
@@ -97,98 +80,67 @@ final class WrappedSquare {
   }
 
   void square() {
-    evaluateRows();
-    for (int row = 0; row < twiddles.re.length; row++) {
-      Kernels.accumulate(evaluated, 0, evaluated, twiddles, row);
-    }
-    transpose(evaluated, spectrum);
-    across.apply(spectrum);
-    for (int row = 0; row < spectrum.re.length; row++) {
-      SquareKernels.square(spectrum.re[row], spectrum.im[row]);
-    }
-    across.apply(spectrumToInvert);
-    transpose(spectrumInverted, returned);
-    ComplexRows conjugates = returned.exchanged();
-    for (int row = 0; row < twiddles.re.length; row++) {
-      Kernels.accumulate(conjugates, 0, conjugates, twiddles, row);
-    }
-    interpolateRows();
-  }
-
-  private void evaluateRows() {
-    for (Factor factor : factors) {
-      int half = factor.values.re.length;
-      for (int row = 0; sign < 0 && row < half; row++) {
-        Butterflies.radix2(factor.pairs.re, factor.pairs.im, row, half, NO_ROTATION, 0);
-      }
-      factor.twisted.apply(factor.values);
+    for (RowFactor factor : factors) {
+      factor.evaluate();
     }
     if (sign < 0) {
       Arrays.fill(realPair.im[0], 0);
       Arrays.fill(realPair.im[1], 0);
-      Butterflies.radix2(realPair.re, realPair.im, 0, 1, NO_ROTATION, 0);
+      Butterflies.radix2(realPair.re, realPair.im, 0, 1, RowFactor.NO_ROTATION, 0);
+    }
+    twiddleAndTranspose();
+    across.apply(spectrum);
+    for (int row = 0; row < columns; row++) {
+      SquareKernels.square(spectrum.re[row], spectrum.im[row]);
+    }
+    across.apply(spectrumToInvert);
+    transposeAndUntwiddle();
+    if (sign < 0) {
+      Butterflies.radix2(realPair.re, realPair.im, 0, 1, RowFactor.NO_ROTATION, 0);
+    }
+    for (int i = factors.size() - 1; i >= 0; i--) {
+      factors.get(i).interpolate();
     }
   }
 
-  private void interpolateRows() {
-    if (sign < 0) {
-      Butterflies.radix2(realPair.re, realPair.im, 0, 1, NO_ROTATION, 0);
-    }
-    for (int i = factors.size() - 1; i >= 0; i--) {
-      Factor factor = factors.get(i);
-      factor.cyclic.apply(factor.toInvert);
-      int half = factor.values.re.length;
-      for (int row = 0; row < half; row++) {
-        int from = row * NO_ROTATION.length;
-        if (sign < 0) {
-          Butterflies.radix2(factor.pairs.re, factor.pairs.im, row, half, factor.untwist, from);
-        } else {
-          SquareKernels.rotate(factor.values.re[row], factor.values.im[row], factor.untwist, from);
-        }
+  /** Takes four rows at a time through both, while they are in the nearest cache. */
+  private void twiddleAndTranspose() {
+    int count = evaluated.re.length;
+    for (int row = 0; row < count; row++) {
+      SquareKernels.multiply(
+          evaluated.re[row], evaluated.im[row], twiddles.re[row], twiddles.im[row]);
+      if (row % 4 == 3 || row == count - 1) {
+        Kernels.transposeFour(evaluated.re, row - 3, Rows.FIRST, spectrum.re, Rows.FIRST + row - 3);
+        Kernels.transposeFour(evaluated.im, row - 3, Rows.FIRST, spectrum.im, Rows.FIRST + row - 3);
       }
     }
   }
 
-  private static void transpose(ComplexRows from, ComplexRows to) {
-    for (int next = 0; next < from.re.length; next += 4) {
-      int row = Math.min(next, from.re.length - 4);
-      Kernels.transposeFour(from.re, row, Rows.FIRST, to.re, Rows.FIRST + row);
-    }
-    for (int next = 0; next < from.re.length; next += 4) {
-      int row = Math.min(next, from.re.length - 4);
-      Kernels.transposeFour(from.im, row, Rows.FIRST, to.im, Rows.FIRST + row);
+  private void transposeAndUntwiddle() {
+    int count = returned.re.length;
+    for (int next = 0; next < count; next += 4) {
+      int first = Math.min(next, count - 4);
+      SquareKernels.gatherFour(spectrumInverted.re, first, returned.re);
+      SquareKernels.gatherFour(spectrumInverted.im, first, returned.im);
+      for (int row = first; row < first + 4; row++) {
+        // With its parts exchanged, a row is multiplied by the conjugates.
+        SquareKernels.multiply(
+            returned.im[row], returned.re[row], twiddles.re[row], twiddles.im[row]);
+      }
     }
   }
 
-  /** Plans the factor Y^k + 1, whose remainder is in the k rows from {@code start} on. */
-  private Factor planFactor(int start, int k, int columns, UnitRoots roots) {
-    int half = k / 2;
-    ComplexRows values = new ComplexRows(rowsFrom(start, half), rowsFrom(start + half, half));
-    ComplexRows pairs = new ComplexRows(rowsFrom(0, k), rowsFrom(start, k));
-    ComplexRows toInvert = new ComplexRows(new double[half][], new double[half][]);
-    RowTransform twisted = new RowTransform(half, true, Rows.LONG_KERNELS, roots);
-    RowTransform cyclic = new RowTransform(half, false, Rows.LONG_KERNELS, roots);
-    double[] untwist = new double[half * NO_ROTATION.length];
-    long turn = coefficients.length / k;
-    for (int row = 0; row < half; row++) {
-      pairs.re[half + row] = values.re[row];
-      pairs.im[row] = coefficients[half + row];
-      pairs.im[half + row] = values.im[row];
-      toInvert.re[row] = values.im[cyclic.frequency(row)];
-      toInvert.im[row] = values.re[cyclic.frequency(row)];
-      int frequency = twisted.frequency(row);
-      planRow(values, row, cyclic.frequency(frequency), (4 * frequency + 1) * turn, columns, roots);
-      // Doubled, for the mirror image that is never computed.
-      double cos = 2 * roots.cos(row * turn * columns);
-      double[] constants = {-1, cos, -2 * roots.sin(row * turn * columns), -cos};
-      System.arraycopy(constants, 0, untwist, row * constants.length, constants.length);
+  private void planFactor(int k, UnitRoots roots) {
+    RowFactor factor = new RowFactor(coefficients, k, sign < 0, roots);
+    factors.add(factor);
+    for (int row = 0; row < k / 2; row++) {
+      long angle = (long) factor.root(row) * coefficients.length / k;
+      planRow(factor.values(), row, factor.returnRow(row), angle, roots);
     }
-    return new Factor(values, pairs, twisted, cyclic, toInvert, untwist);
   }
 
   /** Plans a row that holds the value at Y = ω^(angle · columns), for ω of order 2L. */
-  private void planRow(
-      ComplexRows rows, int row, int returnRow, long angle, int columns, UnitRoots roots) {
+  private void planRow(ComplexRows rows, int row, int returnRow, long angle, UnitRoots roots) {
     evaluated.re[planned] = rows.re[row];
     evaluated.im[planned] = rows.im[row];
     returned.re[planned] = rows.re[returnRow];
@@ -198,9 +150,5 @@ final class WrappedSquare {
       twiddles.im[planned][Rows.FIRST + column] = roots.sin(angle * column);
     }
     planned++;
-  }
-
-  private double[][] rowsFrom(int start, int count) {
-    return Arrays.copyOfRange(coefficients, start, start + count);
   }
 }

@@ -37,10 +37,10 @@ class FormRingTest {
   void weightedSquaresAreExactAtTheirLimit(Shape shape) {
     for (int h : new int[] {1, 3, 255}) {
       int n = 20 * shape.length();
-      while (!new WeightedLimbs(h, n, shape.rows(), shape.columns()).isExact()) {
+      while (!new WeightedLimbs(h, n, shape).isExact()) {
         n--;
       }
-      WeightedLimbs limbs = new WeightedLimbs(h, n, shape.rows(), shape.columns());
+      WeightedLimbs limbs = new WeightedLimbs(h, n, shape);
       for (int sign : new int[] {-1, 1}) {
         BigInteger m = modulus(BigInteger.valueOf(h), n, sign);
         for (BigInteger x : extremes(limbs.length() - 1, limbs::width)) {
@@ -150,7 +150,7 @@ class FormRingTest {
 
   @Test
   void limbsThatAreTooWideTripTheGuard() {
-    WeightedLimbs tooWide = new WeightedLimbs(1, 1024 * 24, 32, 32);
+    WeightedLimbs tooWide = new WeightedLimbs(1, 1024 * 24, new Shape(32, 32));
     SquareChain chain =
         new WeightedChain(tooWide, -1, new BigInteger(tooWide.n() - 1, new Random(1)), NO_POLL);
 
