@@ -19,7 +19,7 @@ public final class FormRing {
   /** From these sizes a transform beats {@code BigInteger}, with its start-up, over one test. */
   private static final int CHAIN_BITS = 9000;
 
-  private static final int PRODUCT_BITS = 16000;
+  private static final int PRODUCT_BITS = 22000;
 
   /** A generous bound on the heap that the transforms take, for each bit of M. */
   private static final int BYTES_PER_BIT = 12;

@@ -52,7 +52,7 @@ final class RowFactor {
       toInvert.re[row] = values.im[cyclic.frequency(row)];
       toInvert.im[row] = values.re[cyclic.frequency(row)];
       // Doubled, for the mirror image that is never computed.
-      long angle = (long) row * roots.order() / (2 * k);
+      long angle = (long) row * roots.order() / (2L * k);
       double[] constants = {-1, 2 * roots.cos(angle), -2 * roots.sin(angle), -2 * roots.cos(angle)};
       System.arraycopy(constants, 0, untwist, row * constants.length, constants.length);
     }

@@ -84,7 +84,7 @@ class FormRingTest {
     "65537, 20000",
     "268435455, 20015",
     "1073741823, 20015",
-    "4294967297, 20000"
+    "4294967297, 23000"
   })
   void chainsAgreeWithBigInteger(BigInteger h, int n) {
     for (int sign : new int[] {-1, 1}) {
