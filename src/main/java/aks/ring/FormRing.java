@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FormRing {
   /** From these sizes a transform beats {@code BigInteger}, with its start-up, over one test. */
-  private static final int CHAIN_BITS = 9000;
+  private static final int CHAIN_BITS = 6000;
 
   private static final int PRODUCT_BITS = 22000;
 

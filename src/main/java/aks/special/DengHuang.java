@@ -22,8 +22,8 @@ import java.util.stream.Collectors;
  */
 public final class DengHuang extends SpecialFormMethod {
   private static final Step CASE = new Step(2, "case");
-  private static final Step SIDE_CONDITION = new Step(3, "side condition");
-  private static final Step START = new Step(4, "starting values");
+  private static final Step SIDE_CONDITION = new Step(3, "side check");
+  private static final Step START = new Step(4, "start");
   private static final Step RECURRENCE = new Step(5, "recurrence");
 
   /** A case of the theorem, with the values in which the recurrence ends for a prime. */
@@ -104,9 +104,12 @@ public final class DengHuang extends SpecialFormMethod {
         show(run, RECURRENCE, "after " + done + ": " + law.names(), state, ring);
       }
     }
-    run.trace(RECURRENCE, () -> "a prime ends in " + tuple(which.target()));
+    boolean accepted = state.equals(which.target().stream().map(ring::element).toList());
+    run.trace(
+        RECURRENCE,
+        () -> (accepted ? "that is " : "that is not ") + tuple(which.target()) + " mod M");
     Fact residue = Criteria.recordResidue(ring.value(state.get(0)), RECURRENCE, run);
-    return state.equals(which.target().stream().map(ring::element).toList())
+    return accepted
         ? run.prime(RECURRENCE)
         : run.composite(
             RECURRENCE, Witness.of("recurrence", Fact.of("case", which.name()), residue));
@@ -115,16 +118,18 @@ public final class DengHuang extends SpecialFormMethod {
   /** Returns η = γ + γ̄, where γ = α^h. */
   private static Cyclotomic eta(Reciprocity law, Form form, FormRing ring, Run run) {
     Cyclotomic alpha = new Cyclotomic(ring, law.alpha(form).stream().map(ring::element).toList());
-    show(run, START, "alpha", alpha.coefficients(), ring);
     Cyclotomic gamma = alpha;
     int count = form.h().bitLength() - 1;
     for (int bit = count - 1; bit >= 0; bit--) {
       gamma = form.h().testBit(bit) ? gamma.squared().times(alpha) : gamma.squared();
       run.progress("starting values", count - bit, count);
     }
-    show(run, START, "gamma", gamma.coefficients(), ring);
     Cyclotomic eta = gamma.plus(gamma.conjugate(-1));
-    show(run, START, "eta", eta.coefficients(), ring);
+    if (form.isListed()) {
+      show(run, START, "alpha", alpha.coefficients(), ring);
+      show(run, START, "gamma", gamma.coefficients(), ring);
+      show(run, START, "eta", eta.coefficients(), ring);
+    }
     return eta;
   }
 

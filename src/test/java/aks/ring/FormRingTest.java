@@ -24,8 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FormRingTest {
-  private static final Runnable NO_POLL = () -> {};
-
   /** Every length up to 9216 limbs. */
   static Stream<Shape> shapes() {
     return Stream.iterate(Shape.SMALLEST, shape -> shape.length() < 10_000, Shape::next);
@@ -45,7 +43,7 @@ class FormRingTest {
         BigInteger m = modulus(BigInteger.valueOf(h), n, sign);
         for (BigInteger x : extremes(limbs.length() - 1, limbs::width)) {
           BigInteger start = x.multiply(BigInteger.valueOf(h)).mod(m);
-          assertSquares(new WeightedChain(limbs, sign, start, NO_POLL), start, m, 2);
+          assertSquares(new WeightedChain(limbs, sign, start, () -> {}), start, m, 2);
         }
       }
     }
@@ -55,11 +53,11 @@ class FormRingTest {
   @MethodSource("shapes")
   void productsAreExactAtTheirLimit(Shape shape) {
     int width = 20;
-    while (new TransformProduct(width * shape.length() - 2, NO_POLL).width() != width) {
+    while (new TransformProduct(width * shape.length() - 2, () -> {}).width() != width) {
       width--;
     }
     int bits = width * shape.length() - 2;
-    TransformProduct transform = new TransformProduct(bits, NO_POLL);
+    TransformProduct transform = new TransformProduct(bits, () -> {});
     List<BigInteger> factors = extremes(shape.length() - 1, j -> transform.width());
     factors.add(ONE.shiftLeft(bits).subtract(ONE));
     BigInteger other = factors.get(0).negate();
@@ -77,7 +75,9 @@ class FormRingTest {
     "1, 63",
     "1, 64",
     "4294967295, 32",
-    "1, 8192",
+    "1, 5999",
+    "1, 6000",
+    "1023, 6000",
     "1, 16384",
     "3, 16384",
     "1023, 20000",
@@ -89,7 +89,7 @@ class FormRingTest {
   void chainsAgreeWithBigInteger(BigInteger h, int n) {
     for (int sign : new int[] {-1, 1}) {
       BigInteger m = modulus(h, n, sign);
-      FormRing ring = new FormRing(h, n, sign, true, NO_POLL);
+      FormRing ring = new FormRing(h, n, sign, true, () -> {});
       BigInteger random = new BigInteger(m.bitLength(), new Random(n)).mod(m);
       for (BigInteger start : List.of(ZERO, ONE, m.shiftRight(1), m.subtract(ONE), random)) {
         assertSquares(ring.chain(start), start, m, 12);
@@ -107,7 +107,7 @@ class FormRingTest {
     Random random = new Random(n);
     BigInteger h = new BigInteger(longH ? n : Math.min(n, hBits), random).setBit(0);
     BigInteger m = modulus(h, n, plus ? 1 : -1);
-    FormRing ring = new FormRing(h, n, plus ? 1 : -1, tuned, NO_POLL);
+    FormRing ring = new FormRing(h, n, plus ? 1 : -1, tuned, () -> {});
     BigInteger a = new BigInteger(m.bitLength(), random).mod(m);
     BigInteger b = m.subtract(ONE);
     Function<BigInteger, BigInteger> timesA = x -> ring.product(ring.element(a), ring.element(x));
@@ -123,7 +123,7 @@ class FormRingTest {
     WeightedLimbs limbs = WeightedLimbs.shortest(h, n).orElseThrow();
     double[][] weights = Rows.allocate(limbs.rows(), limbs.columns());
     double[][] inverses = Rows.allocate(limbs.rows(), limbs.columns());
-    limbs.fillWeights(weights, inverses, NO_POLL);
+    limbs.fillWeights(weights, inverses, () -> {});
     MathContext digits = new MathContext(40);
     int length = limbs.length();
     BigDecimal base = new BigDecimal(BigInteger.valueOf(h).shiftLeft(n)).round(digits);
@@ -152,7 +152,7 @@ class FormRingTest {
   void limbsThatAreTooWideTripTheGuard() {
     WeightedLimbs tooWide = new WeightedLimbs(1, 1024 * 24, new Shape(32, 32));
     SquareChain chain =
-        new WeightedChain(tooWide, -1, new BigInteger(tooWide.n() - 1, new Random(1)), NO_POLL);
+        new WeightedChain(tooWide, -1, new BigInteger(tooWide.n() - 1, new Random(1)), () -> {});
 
     assertThat(tooWide.isExact()).isFalse();
     assertThatThrownBy(() -> chain.square(0)).isInstanceOf(ArithmeticException.class);
@@ -163,11 +163,11 @@ class FormRingTest {
   void longResiduesAgreeWithBigInteger(BigInteger h, int n) {
     BigInteger m = modulus(h, n, -1);
     BigInteger start = new BigInteger(n - 1, new Random(n));
-    assertSquares(new FormRing(h, n, -1, true, NO_POLL).chain(start), start, m, 1);
+    assertSquares(new FormRing(h, n, -1, true, () -> {}).chain(start), start, m, 1);
   }
 
   private static void assertSquares(SquareChain chain, BigInteger start, BigInteger m, int count) {
-    Modulus plain = new Modulus(m, NO_POLL);
+    Modulus plain = new Modulus(m, () -> {});
     BigInteger expected = start;
     for (int i = 0; i < count; i++) {
       int addend = i % 5 - 2;

@@ -127,7 +127,7 @@ class WorkedExamplesTest {
   @CsvSource({"129, 3", "1023, 31", "3585, 15", "9215, 95"})
   void theSideConditionFires(BigInteger m, BigInteger factor) {
     Verdict.Composite verdict = (Verdict.Composite) run("deng-huang", m);
-    assertThat(verdict.decision().step().name()).isEqualTo("side condition");
+    assertThat(verdict.decision().step().name()).isEqualTo("side check");
     assertThat(verdict.witness().facts()).containsExactly(Fact.of("factor", factor));
   }
 
