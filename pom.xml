@@ -25,15 +25,18 @@
   </properties>
 
   <dependencies>
+    <!-- The optional ones serve the command line only, so users of the library do not get them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -66,6 +69,14 @@
           <argLine>@src/dist/lib/jvm.options</argLine>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
       <!-- The library: target/aks-VERSION.jar. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -92,6 +103,7 @@
             <filter>
               <artifact>*:*</artifact>
               <excludes>
+                <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>module-info.class</exclude>
@@ -101,6 +113,10 @@
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>aks.cli.Main</mainClass>
+              <manifestEntries>
+                <Implementation-Title>aks</Implementation-Title>
+                <Implementation-Version>${project.version}</Implementation-Version>
+              </manifestEntries>
             </transformer>
           </transformers>
         </configuration>
@@ -182,7 +198,8 @@
               <argLine>@src/dist/lib/jvm.options</argLine>
               <systemPropertyVariables>
                 <aks.version>${project.version}</aks.version>
-                <maven.repo.local>${settings.localRepository}</maven.repo.local>
+                <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
+                <aks.repository>${settings.localRepository}</aks.repository>
               </systemPropertyVariables>
             </configuration>
             <executions>
@@ -190,6 +207,163 @@
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What is installed: the .tar.gz, the .deb, and the library's sources and Javadoc. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- The benchmark and the man page's writer, which no jar holds. -->
+              <execution>
+                <id>tools</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/bench/java</root>
+                    <root>${project.basedir}/src/dist/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/tool-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The public API, and nothing else. -->
+              <sourceFileIncludes>
+                <include>aks/*.java</include>
+                <include>aks/model/*.java</include>
+                <include>aks/core/AksTest.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <locale>en</locale>
+              <bottom>MIT licence</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <!-- Writing over the old jar in place would break a long run that has it open. -->
+              <execution>
+                <id>unlink</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete file="${project.build.directory}/aks.jar"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>stage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/dist/stage.xml"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>gnu</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <configuration>
+              <controlDir>${project.basedir}/src/dist/deb</controlDir>
+              <attach>false</attach>
+              <changesEnabled>false</changesEnabled>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/stage</src>
+                  <excludes>bin/**</excludes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/stage/bin/aks</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/bin</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+              </dataSet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
                 </goals>
               </execution>
             </executions>
@@ -244,6 +418,14 @@
             <executions>
               <execution>
                 <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=aks</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tools</id>
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=aks</arg>

@@ -20,9 +20,10 @@ classes_of() {
 dump_archive() {
   {
     classes_of 561
-    echo 561 1009 4294967311 '2^127-1' | classes_of --json --trace
-    echo 561 '10^40+121' | classes_of --fast
-  } | awk '!seen[$0]++' >"$work/classes"
+    echo 561 1009 4294967311 '2^521-1' '10^40+121' | classes_of --json --trace --timeout 1
+    classes_of sieve 100 --count
+    classes_of --help
+  } >"$work/classes"
   run_java -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
     "-XX:SharedArchiveFile=$work/$archive_name" || rm -f "$work/$archive_name"
   rm -f "$work/run" "$work/classes"

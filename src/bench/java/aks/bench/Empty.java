@@ -1,0 +1,9 @@
+package aks.bench;
+
+/** The program that start-up is compared with. */
+public final class Empty {
+  private Empty() {}
+
+  /** Does nothing. */
+  public static void main(String[] arguments) {}
+}

@@ -1,0 +1,5 @@
+/** What the build runs to make the packages. */
+@NullMarked
+package aks.dist;
+
+import org.jspecify.annotations.NullMarked;
