@@ -4,7 +4,6 @@ import static aks.math.Decimals.brief;
 
 import aks.classic.BailliePsw;
 import aks.classic.Shortcuts;
-import aks.core.AksTest;
 import aks.math.Words;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
@@ -12,6 +11,7 @@ import aks.model.Run;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
+import aks.proof.Ecpp;
 import aks.special.SpecialForms;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -63,7 +63,7 @@ final class Fast extends PrimalityTest {
     if (screened.kind() != Verdict.Kind.PROBABLE_PRIME) {
       return screened;
     }
-    Verdict proved = AksTest.bernstein().test(n, run.settings());
+    Verdict proved = Ecpp.afterBailliePsw().test(n, run.settings());
     if (proved.shortfall().isEmpty()) {
       return proved;
     }

@@ -50,20 +50,17 @@ public final class Montgomery64 {
 
   /** Returns a · b. */
   public long multiply(long a, long b) {
-    // This multiple of n has the same low word as a · b; both high words are below n.
-    long multiple = a * b * inverse;
-    return subtract(Words.multiplyHigh(a, b), Words.multiplyHigh(multiple, n));
+    return reduce(Words.multiplyHigh(a, b), a * b);
   }
 
-  /** Returns base^exponent for a form and a plain unsigned exponent. */
-  public long pow(long base, long exponent) {
-    // From the low bit up, the two chains of products overlap in the processor.
-    long power = one;
-    long square = base;
-    for (long rest = exponent; rest != 0; rest >>>= 1) {
-      power = multiply(power, one ^ ((one ^ square) & -(rest & 1)));
-      square = multiply(square, square);
-    }
-    return power;
+  /** Returns a / 2^shift, for a shift from 0 to 63. */
+  long shiftRight(long a, int shift) {
+    return reduce(a >>> shift, a << 1 << (Long.SIZE - 1 - shift));
+  }
+
+  /** Returns high + low / 2^64, for a high word below n. */
+  private long reduce(long high, long low) {
+    // This multiple of n has the same low word, and a high word below n.
+    return subtract(high, Words.multiplyHigh(low * inverse, n));
   }
 }

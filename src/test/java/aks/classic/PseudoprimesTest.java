@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import aks.math.Jacobi;
 import aks.math.Modulus;
 import aks.math.Roots;
+import aks.math.WordPrimes;
 import aks.model.PrimalityTest;
 import aks.model.Settings;
 import aks.model.Verdict;
@@ -125,6 +126,13 @@ class PseudoprimesTest {
                   .isPresent();
         };
     assertThat(errors(100_000, passes))
+        .isEqualTo(
+            errors(
+                100_000,
+                n ->
+                    n.testBit(0)
+                        ? WordPrimes.passesStrongLucas(n.longValue())
+                        : n.equals(BigInteger.TWO)))
         .containsExactly(
             5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199, 40309, 58519, 75077, 97439);
   }

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MontgomeryTest {
-  @ParameterizedTest // both sides of a limb, of the squaring limit and of one and two blocks
-  @ValueSource(ints = {2, 55, 56, 57, 64, 111, 112, 1000, 3527, 3528, 3583, 3584, 7167, 7168})
+  @ParameterizedTest // both sides of a limb, of the fused limit and of one and two blocks
+  @ValueSource(ints = {2, 55, 56, 57, 64, 111, 112, 1000, 2239, 2240, 3583, 3584, 7167, 7168})
   void agreesWithBigIntegerOnExtremeLimbs(int bits) {
     BigInteger top = ONE.shiftLeft(bits - 1);
     for (BigInteger n : List.of(top.shiftLeft(1).subtract(ONE), top.add(ONE))) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aks.testing.PlainSieve;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -50,6 +52,26 @@ class WordPrimesTest {
     assertThat(WordPrimes.isPrime(n)).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 12, 17, 18, 19, 33, 63, 64})
+  void aBlockGetsTheAnswersOfItsWords(int bits) {
+    Random random = new Random(bits);
+    long[] words = random.longs(20_000).map(word -> word >>> (Long.SIZE - bits)).toArray();
+    long[] special = {
+      0, 1, 2, 251, 65_537, 1093 * 1093, 2007193456621L, -59, -1, Long.MIN_VALUE + 1
+    };
+    System.arraycopy(special, 0, words, 5000, special.length);
+    for (int count : new int[] {0, 1, 5000, words.length}) {
+      boolean[] prime = new boolean[words.length];
+      Arrays.fill(prime, true);
+      WordPrimes.testAll(words, count, prime);
+      assertThat(
+              IntStream.range(0, words.length)
+                  .filter(i -> prime[i] != (i >= count || WordPrimes.isPrime(words[i]))))
+          .isEmpty();
+    }
+  }
+
   @Property(seed = "1")
   void wordArithmeticAgreesWithBigInteger(@ForAll long a, @ForAll long b) {
     assertThat(Words.toBigInteger(a)).isEqualTo(value(a));
@@ -74,6 +96,7 @@ class WordPrimesTest {
     assertThat(modulo.subtract(x, y)).isEqualTo(value(x).subtract(value(y)).mod(n).longValue());
     assertThat(value(modulo.fromForm(modulo.multiply(x, y))))
         .isEqualTo(value(a).multiply(value(b)).mod(n));
-    assertThat(value(modulo.fromForm(modulo.pow(x, b)))).isEqualTo(value(a).modPow(value(b), n));
+    int shift = (int) (b & 63);
+    assertThat(value(modulo.shiftRight(x, shift)).shiftLeft(shift).mod(n)).isEqualTo(value(x));
   }
 }
