@@ -67,7 +67,12 @@ final class Cells {
         cell.append('"');
         quoted = false;
       }
-      cell.take(text, Math.max(1, text.alphanumericsAhead()));
+      if (cell.isTooLong()) {
+        text.skip(1);
+        text.skipTo(delimiter == SPACES ? " \t" : String.valueOf(delimiter));
+      } else {
+        cell.take(text, Math.max(1, text.inertAhead()));
+      }
     }
     return false;
   }
@@ -82,7 +87,11 @@ final class Cells {
         }
         text.skip(1);
       }
-      cell.append(c);
+      if (cell.isTooLong()) {
+        text.skipTo("\"");
+      } else {
+        cell.append(c);
+      }
     }
     return false;
   }

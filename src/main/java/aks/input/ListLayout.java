@@ -24,16 +24,19 @@ final class ListLayout implements Layout {
 
   @Override
   public boolean isBetweenNumbers() {
-    return afterSpace && report.anyNumber() && tokenizer.isIdle();
+    return afterSpace
+        && report.anyNumber()
+        && tokenizer.isIdle()
+        && !report.isBinaryAt(text.line());
   }
 
   @Override
   public boolean advance() throws IOException {
     if (tokenizer.isWithinToken()) {
-      tokenizer.resume();
+      tokenizer.passTheRest();
       return true;
     }
-    if (atLineStart && !report.anyNumber() && !titles.skip()) {
+    if (atLineStart && !report.anyNumber() && !report.anyBinary() && !titles.skip()) {
       return false;
     }
     int c = text.peek(0);

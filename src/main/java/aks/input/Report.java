@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Queues the items of one stream, gives messages their place, and stems a flood of them. */
 final class Report {
   private static final int MOST_PROBLEMS = 20;
+  private static final int MOST_NOTES = 5;
   private static final int MOST_BINARY_PROBLEMS = 3;
 
   /** A token's first characters are enough to tell binary data. */
@@ -14,7 +15,9 @@ final class Report {
   private final String name;
   private final ArrayDeque<Item> items = new ArrayDeque<>();
   private int shown;
-  private int shownBinary;
+  private long binaryTokens;
+  private long lastBinaryLine;
+  private long notes;
   private long hidden;
   private long line = 1;
   private boolean anyNumber;
@@ -36,6 +39,20 @@ final class Report {
     return anyNumber;
   }
 
+  /** Returns whether any token has looked like binary data. */
+  boolean anyBinary() {
+    return binaryTokens > 0;
+  }
+
+  /** Digits that follow binary data on a line of a binary file are there by chance. */
+  boolean isBinaryAt(long someLine) {
+    return someLine == lastBinaryLine && isBinary();
+  }
+
+  private boolean isBinary() {
+    return binaryTokens >= MOST_BINARY_PROBLEMS;
+  }
+
   boolean isEmpty() {
     return items.isEmpty();
   }
@@ -46,6 +63,10 @@ final class Report {
 
   /** Adds the number that the token spells, or the problem with it. */
   void read(String token) {
+    if (isBinaryAt(line)) {
+      hidden++;
+      return;
+    }
     try {
       items.add(Token.read(token));
       anyNumber = true;
@@ -59,13 +80,16 @@ final class Report {
   }
 
   private void refuse(String token, BadNumber bad) {
-    if (shown == MOST_PROBLEMS || shownBinary == MOST_BINARY_PROBLEMS) {
+    if (shown == MOST_PROBLEMS || isBinary()) {
       hidden++;
-      return;
+    } else {
+      shown++;
+      problem(bad.about(token));
     }
-    shown++;
-    shownBinary += looksBinary(token) ? 1 : 0;
-    problem(bad.about(token));
+    if (looksBinary(token)) {
+      binaryTokens++;
+      lastBinaryLine = line;
+    }
   }
 
   /** Adds a problem of the whole stream, which is always shown. */
@@ -74,16 +98,25 @@ final class Report {
   }
 
   void note(long noteLine, String message) {
-    items.add(new Item.Note(place(noteLine) + message));
+    if (++notes <= MOST_NOTES) {
+      items.add(new Item.Note(place(noteLine) + message));
+    }
   }
 
-  /** Adds the count of the problems that were not shown. */
+  /** Adds the counts of the messages that were not shown. */
   void finish() {
+    if (notes > MOST_NOTES) {
+      items.add(new Item.Note(Excerpts.escape(name) + ": " + notShown(notes - MOST_NOTES, "note")));
+    }
     if (hidden > 0) {
-      String count = hidden + (hidden == 1 ? " more error is" : " more errors are") + " not shown";
-      String cause = shownBinary == MOST_BINARY_PROBLEMS ? "; this looks like a binary file" : "";
+      String count = notShown(hidden, "error");
+      String cause = isBinary() ? "; this looks like a binary file" : "";
       items.add(new Item.Problem(Excerpts.escape(name) + ": " + count + cause));
     }
+  }
+
+  private static String notShown(long count, String kind) {
+    return count + " more " + kind + (count == 1 ? " is" : "s are") + " not shown";
   }
 
   private String place(long number) {

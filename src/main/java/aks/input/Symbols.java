@@ -80,6 +80,15 @@ final class Symbols {
     return isSign(c) || c == '*' || c == '/' || c == '^';
   }
 
+  /** ASCII that is no space, delimiter, quote or bracket, and is common in long tokens. */
+  static boolean isInert(int c) {
+    return isDigit(c)
+        || (c >= '^' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || isBinaryOperator(c)
+        || c == 0;
+  }
+
   static boolean isQuote(int c) {
     return c == '"' || c == '\'';
   }

@@ -160,7 +160,7 @@ final class TableFinder {
       }
       Line line = Line.peek(text, scanned);
       String content = line.content().replace("\uFEFF", "");
-      if (lines.isEmpty() && content.matches("(?i)sep=[\\p{Punct}\\t ]")) {
+      if (lines.isEmpty() && content.matches("(?i)sep=[,;:|\\t ]")) {
         declared = content.charAt(4);
       } else if (!line.isBlank()) {
         lines.add(new Placed(line, scanned, line.isComment()));

@@ -82,16 +82,30 @@ final class Text {
 
   /** Passes everything up to the next line end. */
   void skipRestOfLine() throws IOException {
-    while (!Symbols.endsLine(raw(0))) {
-      at++;
+    skipTo("");
+  }
+
+  /** Passes everything up to a line end or one of the stops. {@code indexOf} is vectorized. */
+  void skipTo(String stops) throws IOException {
+    String allStops = "\n\r" + stops;
+    for (int step = 64; raw(0) != Symbols.END; step = Math.min(2 * step, Decoder.MOST_CHARS)) {
+      String piece = slice(0, Math.min(step, limit - at));
+      int length = piece.length();
+      for (int i = 0; i < allStops.length(); i++) {
+        int found = piece.indexOf(allStops.charAt(i));
+        length = found < 0 ? length : Math.min(length, found);
+      }
+      at += length;
+      if (length < piece.length()) {
+        return;
+      }
     }
   }
 
-  /** Counts the ASCII digits and letters ahead, as far as they have been read. */
-  int alphanumericsAhead() {
+  /** Counts the characters ahead that can end no token or cell, as far as they have been read. */
+  int inertAhead() {
     int end = at;
-    while (end < limit
-        && (Symbols.isDigit(chars[end]) || (char) ((chars[end] | 0x20) - 'a') < 26)) {
+    while (end < limit && Symbols.isInert(chars[end])) {
       end++;
     }
     return end - at;

@@ -3,19 +3,16 @@ package aks.input;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Collects a token. Past the limit it keeps only the two ends, so that the rest can be passed over.
- * Pieces stand in for one doubling array, which would need three times the limit.
- */
+/** Collects a token, in pieces: one array that doubles would need three times the limit. */
 final class TokenBuffer {
   private static final int PIECE = 1 << 16;
 
   /** How many of the last characters {@link #fromEnd} can see. */
-  static final int TAIL = 8;
+  private static final int TAIL = 8;
 
   private final List<String> pieces = new ArrayList<>();
   private final StringBuilder last = new StringBuilder();
-  private long length;
+  private int length;
 
   void clear() {
     pieces.clear();
@@ -30,8 +27,12 @@ final class TokenBuffer {
 
   /** Moves characters that hold no line end out of the text. */
   void take(Text text, int count) {
-    last.append(text.slice(isTooLong() ? Math.max(0, count - TAIL) : 0, count));
-    text.skip(count);
+    if (count == 1) {
+      last.append(text.take());
+    } else {
+      last.append(text.slice(0, count));
+      text.skip(count);
+    }
     grew(count);
   }
 
@@ -39,17 +40,16 @@ final class TokenBuffer {
     length += count;
     if (last.length() > PIECE) {
       int cut = last.length() - TAIL;
-      if (!isTooLong()) {
-        pieces.add(last.substring(0, cut));
-      }
+      pieces.add(last.substring(0, cut));
       last.delete(0, cut);
     }
   }
 
-  long length() {
+  int length() {
     return length;
   }
 
+  /** Once this is true, the caller adds nothing more. */
   boolean isTooLong() {
     return length > Limits.TOKEN_CHARS;
   }
@@ -60,18 +60,17 @@ final class TokenBuffer {
     return index < 0 ? Symbols.END : Symbols.fold(last.charAt(index));
   }
 
-  /** Returns the token, or just its start if it is too long. */
+  /** Returns the token, or just its start if it is too long. Call it once for each token. */
   String text() {
     if (pieces.isEmpty()) {
       return last.toString();
     }
     if (isTooLong()) {
-      return pieces.get(0);
+      return pieces.get(0).substring(0, PIECE - TAIL);
     }
     pieces.add(last.toString());
     String whole = String.join("", pieces);
     pieces.clear();
-    last.setLength(0);
     return whole;
   }
 }

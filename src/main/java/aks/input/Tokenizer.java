@@ -13,7 +13,8 @@ final class Tokenizer {
   private final TokenBuffer token = new TokenBuffer();
 
   // The token being read.
-  private boolean withinToken;
+  private boolean abandoned;
+  private boolean holdsSeparator;
   private boolean withinList;
   private boolean firstInList;
   private int quote;
@@ -43,13 +44,13 @@ final class Tokenizer {
     return c == ']' || c == '}' || c == ')';
   }
 
-  /** True after a token was refused for its length, until {@link #resume} has passed the rest. */
+  /** True after a token was refused for its length, until {@link #passTheRest} is called. */
   boolean isWithinToken() {
-    return withinToken;
+    return abandoned;
   }
 
   boolean isIdle() {
-    return !withinToken && !withinCommaList;
+    return !abandoned && !withinCommaList;
   }
 
   void endCommaRun() {
@@ -62,19 +63,20 @@ final class Tokenizer {
     this.firstInList = firstInList;
     token.clear();
     openParentheses = 0;
-    commasJoin = spacesJoin = ambiguous = strayComma = false;
+    commasJoin = spacesJoin = ambiguous = strayComma = holdsSeparator = false;
     quote = Symbols.isQuote(text.peek(0)) ? text.peek(0) : UNQUOTED;
     boolean bullet = Symbols.isSign(text.peek(0)) && Symbols.isSpace(text.peek(1));
     if (quote != UNQUOTED) {
       token.take(text, 1);
     }
-    withinToken = true;
-    while (withinToken && !token.isTooLong()) {
-      withinToken = extend();
+    boolean more = true;
+    while (more && !token.isTooLong()) {
+      more = extend();
     }
+    abandoned = token.isTooLong();
     boolean closed = token.length() > 1 && token.fromEnd(0) == quote;
     String whole = token.text();
-    if (token.isTooLong()) {
+    if (abandoned) {
       report.refuse(whole, Limits.TOO_LONG);
     } else if (ambiguous) {
       report.refuse(whole, DigitGroups.ambiguity(whole));
@@ -91,19 +93,20 @@ final class Tokenizer {
     }
   }
 
-  void resume() throws IOException {
-    while (withinToken) {
-      withinToken = extend();
-    }
+  /** A token that may hold separators takes the rest of its line with it. */
+  void passTheRest() throws IOException {
+    text.skipTo(holdsSeparator || quote != UNQUOTED || openParentheses > 0 ? "" : " \t,;");
+    abandoned = false;
   }
 
   /** Adds some characters to the token, or returns false at its end. */
   private boolean extend() throws IOException {
     int c = text.peek(0);
-    int count = text.alphanumericsAhead();
+    int count = text.inertAhead();
     if (count == 0 && !Symbols.endsLine(c)) {
       count = quote == UNQUOTED ? bareCharacters(c) : isAfterClosingQuote(c) ? 0 : 1;
     }
+    holdsSeparator |= count > 0 && isSeparator(c);
     token.take(text, count);
     return count > 0;
   }

@@ -122,6 +122,13 @@ class ListsTest {
   }
 
   @Test
+  void countsNotesPastTheFirstFive() {
+    assertThat(read("title\n-\n".repeat(7)))
+        .contains(new Item.Note("in: 2 more notes are not shown"))
+        .hasSize(5 + 7 + 1);
+  }
+
+  @Test
   void countsErrorsPastTheFirstTwenty() {
     List<Item> items = read("13A\n".repeat(1000) + "7");
     assertThat(outline(items)).isEqualTo("error ".repeat(20) + "7 error");

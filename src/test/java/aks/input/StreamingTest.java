@@ -161,6 +161,14 @@ class StreamingTest {
     assertThat(problems(items).get(0)).contains("32 MB").hasSizeLessThan(150);
   }
 
+  @Test
+  void aTokenPastTheLimitCostsNoneOfItsNeighbours() {
+    String huge = "1".repeat(Limits.TOKEN_CHARS + 100_000);
+    assertThat(outline(read("5 " + huge + ",7"))).isEqualTo("5 error 7");
+    String table = "a,n\n\"" + huge + "\n\"\"\",5\nb," + huge + "\nc,7";
+    assertThat(outline(read(table, "n", Commas.UNSPECIFIED))).isEqualTo("5 error 7");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"(", "[", "( ", "(1,"})
   void namesTheLimitOnNesting(String opener) {
@@ -172,6 +180,7 @@ class StreamingTest {
   void aBinaryFileGetsAFewMessagesAndACount() {
     byte[] noise = new byte[200_000];
     new Random(1).nextBytes(noise);
+    assertThat(outline(read("\1 \1 \1 5 7\n11\n"))).isEqualTo("error error error 11 error");
     List<String> problems = problems(read(noise));
     assertThat(problems).hasSizeLessThan(8);
     assertThat(problems).last().asString().matches("in: \\d{4} more errors .* binary file");
