@@ -1,0 +1,30 @@
+package aks.record;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A record cannot be used or written. The message gives the cause, but not the file's name. */
+public final class RecordException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  RecordException(String message) {
+    super(message);
+  }
+
+  RecordException(String action, IOException cause) {
+    super("cannot " + action + ": " + describe(cause), cause);
+  }
+
+  private static String describe(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such directory";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
+      return failure.getReason();
+    }
+    return String.valueOf(cause.getMessage());
+  }
+}

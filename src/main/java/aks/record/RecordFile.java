@@ -1,0 +1,101 @@
+package aks.record;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The file of a record, locked for one run. Every failure is a {@link RecordException}. */
+final class RecordFile implements AutoCloseable {
+  private final Path path;
+  private final RecordLock lock;
+
+  private RecordFile(Path path, RecordLock lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  static RecordFile open(Path given) {
+    boolean exists = Files.exists(given, NOFOLLOW_LINKS);
+    if (exists && !Files.isRegularFile(given)) {
+      throw new RecordException(Files.isDirectory(given) ? "is a directory" : "not a regular file");
+    }
+    try {
+      // A link must lead to the same lock as its target, and survive the replacement.
+      Path path = exists ? given.toRealPath() : given.toAbsolutePath();
+      return new RecordFile(path, RecordLock.acquire(companion(path, "lock")));
+    } catch (IOException failure) {
+      throw new RecordException("lock the record", failure);
+    }
+  }
+
+  /** Its name starts with a dot, so that a pattern such as {@code part-*} leaves it out. */
+  private static Path companion(Path path, String suffix) {
+    return path.resolveSibling("." + path.getFileName() + "." + suffix);
+  }
+
+  /** Returns the record, or nothing if the file does not exist yet. */
+  Optional<RunRecord> read() {
+    if (Files.notExists(path)) {
+      return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return Optional.of(RecordFormat.read(in));
+    } catch (IOException failure) {
+      throw new RecordException("read the record", failure);
+    }
+  }
+
+  /** Replaces the record. A crash or a failure at any point leaves the old one or the new one. */
+  void write(RunRecord record) {
+    Path draft = companion(path, "new");
+    try {
+      Files.deleteIfExists(draft);
+      try {
+        writeSynced(draft, ByteBuffer.wrap(RecordFormat.write(record)));
+        Files.move(draft, path, ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+      syncDirectory();
+    } catch (IOException failure) {
+      throw new RecordException("write the record", failure);
+    }
+  }
+
+  private static void writeSynced(Path file, ByteBuffer bytes) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, CREATE_NEW, WRITE)) {
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      channel.force(true);
+    }
+  }
+
+  private void syncDirectory() throws IOException {
+    try (FileChannel directory = FileChannel.open(path.resolveSibling("."), READ)) {
+      directory.force(true);
+    } catch (AccessDeniedException cannotOpenDirectories) {
+      // So on Windows. A power cut may then bring back the previous record, which is still true.
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException failure) {
+      throw new RecordException("unlock the record", failure);
+    }
+  }
+}
