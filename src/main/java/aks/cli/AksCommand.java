@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
       SieveCommand.class,
       CertifyCommand.class,
       VerifyCommand.class,
+      CombineCommand.class,
       CompletionCommand.class,
     },
     exitCodeListHeading = "%nExit status:%n",
@@ -55,13 +56,20 @@ final class AksCommand implements Action {
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin InputOptions input = new InputOptions();
   @Mixin LimitOptions limits = new LimitOptions();
+  @Mixin RecordOptions record = new RecordOptions();
 
   @Override
   public void run(Invocation invocation) {
     input.validate();
     output.validate();
+    record.validate();
     PrimalityTest test = method.method();
     Settings settings = method.applyTo(limits.settings(invocation));
+    if (record.checkpoint != null) {
+      new RecordedRun(record.checkpoint, record.part, invocation)
+          .run(test, new Inputs(input, invocation), output, settings);
+      return;
+    }
     Tester tester = new Tester(test.info().name(), test::test, output, invocation);
     if (input.isOneArgument()) {
       Item item = Arguments.parse(input.numbers.get(0), input.commas);

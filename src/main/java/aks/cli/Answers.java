@@ -21,8 +21,14 @@ final class Answers {
   Answers(OutputOptions options) {
     this.options = options;
     for (Verdict.Kind kind : Verdict.Kind.values()) {
-      endings.put(kind, (options.only != null ? "\n" : ": " + kind + "\n").getBytes(UTF_8));
+      String ending = !shows(kind) ? "" : options.only != null ? "\n" : ": " + kind + "\n";
+      endings.put(kind, ending.getBytes(UTF_8));
     }
+  }
+
+  /** Returns what follows the label in a plain line; empty if this verdict gets no line. */
+  byte[] ending(Verdict.Kind kind) {
+    return Objects.requireNonNull(endings.get(kind));
   }
 
   /** Returns the answer to an item that is no number. */
@@ -47,24 +53,28 @@ final class Answers {
     if (verdict.shortfall().isPresent()) {
       return new Answer(output, about(number, verdict.shortfall().get()), ExitStatus.UNANSWERED);
     }
-    if (options.quiet && !isPrime(verdict)) {
+    if (options.quiet && !isPrime(verdict.kind())) {
       return new Answer(output, null, ExitStatus.NEGATIVE);
     }
     return output.length == 0 ? Answer.NOTHING : new Answer(output, null, ExitStatus.OK);
   }
 
   private boolean shows(Verdict verdict) {
+    // A number whose proof was cut short must not pass, bare, for a proved prime.
+    return shows(verdict.kind()) && (options.only == null || verdict.shortfall().isEmpty());
+  }
+
+  private boolean shows(Verdict.Kind kind) {
     if (options.quiet || options.only == null) {
       return !options.quiet;
     }
-    // A number whose proof was cut short must not pass, bare, for a proved prime.
     return options.only == OutputOptions.Filter.PRIME
-        ? isPrime(verdict) && verdict.shortfall().isEmpty()
-        : verdict instanceof Verdict.Composite || verdict instanceof Verdict.ProbableComposite;
+        ? isPrime(kind)
+        : kind == Verdict.Kind.COMPOSITE || kind == Verdict.Kind.PROBABLE_COMPOSITE;
   }
 
-  private static boolean isPrime(Verdict verdict) {
-    return verdict instanceof Verdict.Prime || verdict instanceof Verdict.ProbablePrime;
+  private static boolean isPrime(Verdict.Kind kind) {
+    return kind == Verdict.Kind.PRIME || kind == Verdict.Kind.PROBABLE_PRIME;
   }
 
   private byte[] output(Item.Value number, Verdict verdict, List<TraceEvent> steps) {
@@ -76,7 +86,7 @@ final class Answers {
           .getBytes(UTF_8);
     }
     byte[] label = number.label().getBytes(UTF_8);
-    byte[] ending = Objects.requireNonNull(endings.get(verdict.kind()));
+    byte[] ending = ending(verdict.kind());
     byte[] line = Arrays.copyOf(label, label.length + ending.length);
     System.arraycopy(ending, 0, line, label.length, ending.length);
     return line;

@@ -1,40 +1,32 @@
 package aks.cli;
 
-import aks.input.Item;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Consecutive items of the input and their answers. Items are claimed one at a time, so several
- * lanes can share a batch, and an answer can be printed before the rest are known.
+ * Consecutive tasks and their answers. Tasks are claimed one at a time, so several lanes can share
+ * a batch, and an answer can be printed before the rest are known.
  */
 final class Batch {
-  private final Item[] items;
-  private final long weight;
+  private final Task[] tasks;
   private final AtomicReferenceArray<@Nullable Answer> answers;
   private final AtomicInteger claimed = new AtomicInteger();
+  private int items;
+  private long weight;
   private int printed;
 
-  Batch(Item[] items) {
-    this.items = items;
-    this.answers = new AtomicReferenceArray<>(items.length);
-    long sum = 0;
-    for (Item item : items) {
-      sum += weight(item);
+  Batch(Task[] tasks) {
+    this.tasks = tasks;
+    this.answers = new AtomicReferenceArray<>(tasks.length);
+    for (Task task : tasks) {
+      items += task.items();
+      weight += task.weight();
     }
-    this.weight = sum;
   }
 
-  /** Returns about the most bytes that an item and its answer take, with a few numbers in JSON. */
-  static long weight(Item item) {
-    return item instanceof Item.Value number
-        ? 256L + 2L * number.value().bitLength() + 4L * number.label().length()
-        : 1024;
-  }
-
-  int size() {
-    return items.length;
+  int items() {
+    return items;
   }
 
   long weight() {
@@ -46,37 +38,38 @@ final class Batch {
   }
 
   boolean hasUnclaimed() {
-    return claimed.get() < items.length;
+    return claimed.get() < tasks.length;
   }
 
-  /** Returns the index of an item that is now the caller's to answer, or -1 if none is left. */
+  /** Returns the index of a task that is now the caller's to answer, or -1 if none is left. */
   int claim() {
     int index = claimed.getAndIncrement();
-    return index < items.length ? index : -1;
+    return index < tasks.length ? index : -1;
   }
 
-  Item item(int index) {
-    return items[index];
+  Task task(int index) {
+    return tasks[index];
   }
 
   void answer(int index, Answer answer) {
     answers.setRelease(index, answer);
   }
 
-  /** Prints the answers that are next in order, and returns how many. One thread at a time. */
+  /** Prints the answers that are next in order, and counts their items. One thread at a time. */
   int printReady(Invocation invocation) {
-    int before = printed;
-    for (; printed < items.length; printed++) {
+    int count = 0;
+    for (; printed < tasks.length; printed++) {
       Answer answer = answers.getAcquire(printed);
       if (answer == null) {
         break;
       }
       answer.printTo(invocation);
+      count += tasks[printed].items();
     }
-    return printed - before;
+    return count;
   }
 
   boolean isPrinted() {
-    return printed == items.length;
+    return printed == tasks.length;
   }
 }

@@ -17,7 +17,7 @@ final class BrokenPipe {
   }
 
   /** Breaks a pipe of our own, to learn what this locale calls that. */
-  private static boolean matchesLocalWording(String message) {
+  static boolean matchesLocalWording(String message) {
     try {
       Pipe pipe = Pipe.open();
       pipe.source().close();

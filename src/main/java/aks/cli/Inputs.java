@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 
 /** Reads what the input options name: the arguments, then the files, or else standard input. */
 final class Inputs implements Pipeline.Source {
@@ -37,25 +36,21 @@ final class Inputs implements Pipeline.Source {
     return (Item.Value) item;
   }
 
-  /**
-   * Passes on every item in order. A file that cannot be read is one more problem among them.
-   *
-   * @param beforeWait runs just before a read that may block
-   */
+  /** A file that cannot be read is one more problem among the items. */
   @Override
-  public void forEach(Consumer<Item> sink, Runnable beforeWait) {
+  public void forEach(Sink sink) {
     if (options.numbers.isEmpty() && options.files.isEmpty()) {
-      readFile(InputFiles.STDIN, sink, beforeWait);
+      readFile(InputFiles.STDIN, sink);
     }
     for (String argument : options.numbers) {
       if (argument.equals(InputFiles.STDIN)) {
-        readFile(argument, sink, beforeWait);
+        readFile(argument, sink);
       } else {
         sink.accept(Arguments.parse(argument, options.commas));
       }
     }
     for (File file : options.files) {
-      readFile(file.getPath(), sink, beforeWait);
+      readFile(file.getPath(), sink);
     }
   }
 
@@ -92,20 +87,21 @@ final class Inputs implements Pipeline.Source {
           } else {
             throw new InputException(user + " takes one number, and there are several");
           }
-        },
-        () -> {});
+        });
     if (values.isEmpty()) {
       throw new InputException(user + " takes one number, and there is none");
     }
     return values.get(0);
   }
 
-  private void readFile(String name, Consumer<Item> sink, Runnable beforeWait) {
+  private void readFile(String name, Sink sink) {
     try (InputStream in = counted(InputFiles.open(name, "numbers", invocation))) {
       NumberReader reader =
-          new NumberReader(in, InputFiles.title(name), options.column, options.commas, beforeWait);
+          new NumberReader(
+              in, InputFiles.title(name), options.column, options.commas, sink::beforeWait);
       for (Item item = reader.next(); item != null; item = reader.next()) {
         sink.accept(item);
+        sink.takeInBulk(reader);
       }
     } catch (IOException failure) {
       sink.accept(new Item.Problem(InputFiles.describe(name, failure)));

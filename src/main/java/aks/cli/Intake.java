@@ -1,20 +1,19 @@
 package aks.cli;
 
-import aks.input.Item;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /**
- * Gathers the reader's items into batches. The reader adds without a lock, and any thread may cut
- * off what has gathered, so no item waits for a reader that is blocked or busy with a huge number.
+ * Gathers the reader's tasks into batches. The reader adds without a lock, and any thread may cut
+ * off what has gathered, so no task waits for a reader that is blocked or busy with a huge number.
  */
 final class Intake {
-  private static final int BATCH_ITEMS = 512;
-  private static final long BATCH_WEIGHT = 1 << 18;
+  private static final int BATCH_TASKS = 512;
+  private static final long BATCH_WEIGHT = 1 << 17;
 
   private final Consumer<Batch> sink;
-  private final Item[] items = new Item[BATCH_ITEMS];
+  private final Task[] tasks = new Task[BATCH_TASKS];
   private final AtomicInteger count = new AtomicInteger();
   private long weight;
   private int cutAt;
@@ -23,13 +22,13 @@ final class Intake {
     this.sink = sink;
   }
 
-  /** Adds an item, on the reader's thread. Returns whether that filled a batch. */
-  boolean add(Item item) {
+  /** Adds a task, on the reader's thread. Returns whether that filled a batch. */
+  boolean add(Task task) {
     int index = count.getPlain();
-    items[index] = item;
+    tasks[index] = task;
     count.setRelease(index + 1);
-    weight += Batch.weight(item);
-    if (index + 1 < BATCH_ITEMS && weight < BATCH_WEIGHT) {
+    weight += task.weight();
+    if (index + 1 < BATCH_TASKS && weight < BATCH_WEIGHT) {
       return false;
     }
     synchronized (this) {
@@ -41,12 +40,12 @@ final class Intake {
     return true;
   }
 
-  /** Passes on the items that have gathered, if any. */
+  /** Passes on the tasks that have gathered, if any. */
   synchronized void cut() {
     int end = count.getAcquire();
     if (end > cutAt) {
-      Batch batch = new Batch(Arrays.copyOfRange(items, cutAt, end));
-      Arrays.fill(items, cutAt, end, null);
+      Batch batch = new Batch(Arrays.copyOfRange(tasks, cutAt, end));
+      Arrays.fill(tasks, cutAt, end, null);
       cutAt = end;
       sink.accept(batch);
     }

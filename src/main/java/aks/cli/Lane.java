@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread that answers items of the window.
+ * One thread that answers tasks of the window.
  *
  * <p>The threads and the memory of the whole run are cut into equal shares. A lane holds one share
  * while it works, and takes free ones too for a number that has few neighbours. A number for which
@@ -76,7 +76,7 @@ final class Lane {
       long start = System.nanoTime();
       Batch batch = window.pick(quick);
       if (batch != null) {
-        answerItems(batch);
+        answerTasks(batch);
       }
       quick = System.nanoTime() - start < QUICK_BATCH_NANOS;
       narrowTo(0);
@@ -84,19 +84,26 @@ final class Lane {
     }
   }
 
-  private void answerItems(Batch batch) throws InterruptedException {
+  private void answerTasks(Batch batch) throws InterruptedException {
     for (int index = batch.claim(); index >= 0; index = batch.claim()) {
       if (tester.printsLive()) {
         window.printReady();
       }
-      Item item = batch.item(index);
-      Answer answer = item instanceof Item.Value number ? answer(number) : Answers.remark(item);
+      Answer answer = answer(batch.task(index));
       whole.cancellation().poll();
       batch.answer(index, answer);
       if (freeShares.hasQueuedThreads()) {
         return;
       }
     }
+  }
+
+  private Answer answer(Task task) throws InterruptedException {
+    if (task instanceof Task.Words words) {
+      return words.answer();
+    }
+    Item item = ((Task.Single) task).item();
+    return item instanceof Item.Value number ? answer(number) : Answers.remark(item);
   }
 
   private Answer answer(Item.Value number) throws InterruptedException {

@@ -52,7 +52,8 @@ final class MethodOptions {
     if (fast && name != null && !name.equals("fast")) {
       throw new UsageException("--fast and -m " + name + " name different methods");
     }
-    return Methods.named(fast ? "fast" : name == null ? "auto" : name).orElseThrow();
+    String chosen = fast ? "fast" : name;
+    return chosen == null ? Methods.auto() : Methods.named(chosen).orElseThrow();
   }
 
   Settings applyTo(Settings settings) {

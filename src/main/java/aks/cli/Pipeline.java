@@ -1,12 +1,14 @@
 package aks.cli;
 
 import aks.input.Item;
+import aks.input.NumberReader;
 import aks.model.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a stream of numbers on all cores and prints the answers in input order.
@@ -19,8 +21,8 @@ import java.util.function.Consumer;
 final class Pipeline {
   /** The input. */
   interface Source {
-    /** Passes on every item, and runs {@code beforeWait} before a read that may block. */
-    void forEach(Consumer<Item> sink, Runnable beforeWait);
+    /** Passes on every item, in order. */
+    void forEach(Sink sink);
 
     /** Returns the fraction of the input that has been read, or 0 if that is not known. */
     default double fractionRead() {
@@ -30,6 +32,7 @@ final class Pipeline {
 
   private static final long TICK_NANOS = 20_000_000;
   private static final long STOP_MILLIS = 1000;
+  private static final int WORDS_PER_TASK = 1024;
 
   private final Tester tester;
   private final Settings settings;
@@ -81,30 +84,18 @@ final class Pipeline {
   }
 
   private void read(Source source) {
+    Feed feed = new Feed();
     try {
-      source.forEach(this::accept, intake::cut);
+      source.forEach(feed);
     } catch (CancellationException stopped) {
       return;
     } catch (RuntimeException | Error failure) {
-      accept(new Item.Problem("the rest of the input is not read: " + Failures.describe(failure)));
+      String cause = Failures.describe(failure);
+      feed.accept(new Item.Problem("the rest of the input is not read: " + cause));
     }
     intake.cut();
     allRead = true;
     window.endInput();
-  }
-
-  private void accept(Item item) {
-    if (!sawNumber && item instanceof Item.Value) {
-      sawNumber = true;
-    }
-    if (intake.add(item)) {
-      try {
-        window.awaitRoom();
-      } catch (InterruptedException e) {
-        throw new CancellationException("interrupted");
-      }
-      invocation.cancellation().poll();
-    }
   }
 
   private void enter(Batch batch) {
@@ -122,5 +113,44 @@ final class Pipeline {
     }
     double fraction = invocation.bar().enabled() ? source.fractionRead() : 0;
     return fraction > 0 ? (long) (window.added() / fraction) : 0;
+  }
+
+  /** The reader's end of the pipeline. */
+  private final class Feed implements Sink {
+    private final @Nullable WordAnswers wordAnswers = tester.wordAnswers();
+    private final long[] words = new long[WORDS_PER_TASK];
+
+    @Override
+    public void accept(Item item) {
+      add(new Task.Single(item), item instanceof Item.Value);
+    }
+
+    @Override
+    public void beforeWait() {
+      intake.cut();
+    }
+
+    @Override
+    public void takeInBulk(NumberReader reader) {
+      if (wordAnswers != null) {
+        for (int count = reader.nextWords(words); count > 0; count = reader.nextWords(words)) {
+          add(new Task.Words(Arrays.copyOf(words, count), wordAnswers), true);
+        }
+      }
+    }
+
+    private void add(Task task, boolean isNumber) {
+      if (isNumber && !sawNumber) {
+        sawNumber = true;
+      }
+      if (intake.add(task)) {
+        try {
+          window.awaitRoom();
+        } catch (InterruptedException e) {
+          throw new CancellationException("interrupted");
+        }
+        invocation.cancellation().poll();
+      }
+    }
   }
 }

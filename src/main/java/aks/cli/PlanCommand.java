@@ -61,8 +61,8 @@ final class PlanCommand implements Action {
               Answer answer =
                   item instanceof Item.Value number ? plan(number, settings) : Answers.remark(item);
               answer.printTo(invocation);
-            },
-            invocation::flush);
+              invocation.flush();
+            });
   }
 
   private Answer plan(Item.Value number, Settings settings) {

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a method on one number, with its trace. Whatever the method throws leaves n undecided. */
 final class Tester {
@@ -37,6 +38,12 @@ final class Tester {
   /** Returns whether a test prints as it runs, so that it must wait for the answers before it. */
   boolean printsLive() {
     return output.tracesLive();
+  }
+
+  /** Returns a quicker way to the same answers for plain numbers below 2^64, if there is one. */
+  @Nullable WordAnswers wordAnswers() {
+    boolean plain = output.quiet || !(output.json || output.trace);
+    return methodName.equals("fast") && plain ? new WordAnswers(answers, output.quiet) : null;
   }
 
   /** Tests a number on the calling thread, with a progress bar and a trace that is never late. */

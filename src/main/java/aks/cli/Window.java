@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Window {
   private static final int ITEMS_PER_LANE = 4096;
+  private static final long WEIGHT_PER_LANE = 1 << 20;
 
   private final Invocation invocation;
-  private final long maxItems;
+  private final int lanes;
   private final long maxWeight;
 
   private final Lock lock = new ReentrantLock();
@@ -36,7 +37,7 @@ final class Window {
 
   Window(int lanes, long maxWeight, Invocation invocation) {
     this.invocation = invocation;
-    this.maxItems = (long) ITEMS_PER_LANE * lanes;
+    this.lanes = lanes;
     this.maxWeight = maxWeight;
   }
 
@@ -59,7 +60,7 @@ final class Window {
     try {
       batches.addLast(batch);
       weight += batch.weight();
-      added.addAndGet(batch.size());
+      added.addAndGet(batch.items());
       hasWork.signalAll();
     } finally {
       lock.unlock();
@@ -70,8 +71,8 @@ final class Window {
   void awaitRoom() throws InterruptedException {
     lock.lock();
     try {
-      if (pending() >= maxItems || weight >= maxWeight) {
-        while (!closed && !isHalfEmpty()) {
+      if (isFull(1)) {
+        while (!closed && isFull(2)) {
           hasRoom.await();
         }
       }
@@ -174,7 +175,7 @@ final class Window {
     try {
       if (finished != null) {
         weight -= batches.removeFirst().weight();
-        if (isHalfEmpty()) {
+        if (!isFull(2)) {
           hasRoom.signalAll();
         }
         if (inputEnded && batches.isEmpty()) {
@@ -187,7 +188,11 @@ final class Window {
     }
   }
 
-  private boolean isHalfEmpty() {
-    return pending() <= maxItems / 2 && weight <= maxWeight / 2;
+  /** Returns whether the window would be full if it held so many times as much. */
+  private boolean isFull(int times) {
+    boolean keepsLanesBusy =
+        times * pending() >= (long) ITEMS_PER_LANE * lanes
+            && times * weight >= WEIGHT_PER_LANE * lanes;
+    return keepsLanesBusy || times * weight >= maxWeight;
   }
 }

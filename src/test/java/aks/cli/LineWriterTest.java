@@ -3,6 +3,7 @@ package aks.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -58,5 +59,21 @@ class LineWriterTest {
     writer.flush();
 
     assertThat(writes).hasSize(4);
+  }
+
+  @Test
+  void streamHoldsBackALineUntilItsEnd() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    LineStream stream = new LineStream(Cli.invocation(Cli.stream(""), out, out));
+    byte[] text = "2\n3\n11\n13\n".getBytes(UTF_8);
+
+    stream.write(text, 0, 5);
+    stream.flush();
+    assertThat(out.toString(UTF_8)).isEqualTo("2\n3\n");
+
+    stream.write(text[5]);
+    stream.write(text, 6, 4);
+    stream.flush();
+    assertThat(out.toByteArray()).isEqualTo(text);
   }
 }

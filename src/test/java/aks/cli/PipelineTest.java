@@ -171,7 +171,7 @@ class PipelineTest {
     AtomicLong read = new AtomicLong();
     CompletableFuture<Thread> reader = new CompletableFuture<>();
     Pipeline.Source endless =
-        (sink, beforeWait) -> {
+        sink -> {
           reader.complete(Thread.currentThread());
           for (sink.accept(value(3)); ; read.incrementAndGet()) {
             sink.accept(later);
@@ -197,11 +197,11 @@ class PipelineTest {
   @ValueSource(booleans = {true, false})
   void answersWhileTheReaderIsBlocked(boolean readerSaysSo) {
     Pipeline.Source dialogue =
-        (sink, beforeWait) -> {
+        sink -> {
           for (int n = 2; n < 8; n++) {
             sink.accept(value(n));
             if (readerSaysSo) {
-              beforeWait.run();
+              sink.beforeWait();
             }
             while (lines().size() < n - 1 && !invocation.cancelled()) {
               LockSupport.parkNanos(1_000_000);
@@ -264,7 +264,7 @@ class PipelineTest {
   @Test
   void failureOfTheReaderKeepsTheAnswersBeforeIt() {
     Pipeline.Source failing =
-        (sink, beforeWait) -> {
+        sink -> {
           sink.accept(value(2));
           throw new IllegalStateException("lost");
         };
@@ -339,8 +339,7 @@ class PipelineTest {
   }
 
   private static Pipeline.Source range(long first, long last) {
-    return (sink, beforeWait) ->
-        LongStream.rangeClosed(first, last).forEach(n -> sink.accept(value(n)));
+    return sink -> LongStream.rangeClosed(first, last).forEach(n -> sink.accept(value(n)));
   }
 
   private static Item.Value value(long n) {

@@ -1,0 +1,17 @@
+package aks.cli;
+
+import aks.input.Item;
+import aks.input.NumberReader;
+
+/** Takes the items of the input, in order. */
+interface Sink {
+  void accept(Item item);
+
+  /** Is told that the next read may block. */
+  default void beforeWait() {}
+
+  /**
+   * Lets the sink take numbers straight from a stream's reader, before its next item is asked for.
+   */
+  default void takeInBulk(NumberReader reader) {}
+}

@@ -1,0 +1,114 @@
+package aks.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aks.core.AksTest;
+import aks.model.Progress;
+import aks.model.Settings;
+import aks.model.Verdict;
+import aks.testing.AksProcess;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Kills runs that save without pause, so that most kills land in the middle of a save. */
+class KillIT {
+  private static final BigInteger PRIME = BigInteger.valueOf(1000003);
+  private static final int CONGRUENCES = 398;
+
+  /** The run that is killed. It prints how many congruences its file is known to hold. */
+  public static final class Victim {
+    private Victim() {}
+
+    public static void main(String[] args) {
+      Path file = Path.of(args[0]);
+      try (Checkpoint checkpoint = Checkpoint.open(file, Duration.ofNanos(1))) {
+        run(
+            checkpoint,
+            progress -> {
+              System.out.println(verifiedIn(file));
+              LockSupport.parkNanos(2_000_000);
+            });
+      }
+      System.out.println(CONGRUENCES);
+    }
+  }
+
+  @Test
+  @Timeout(300)
+  void resumesAfterAKillAtEachOfTwentyRandomMoments(@TempDir Path directory) throws Exception {
+    Random random = new Random(9);
+    int midway = 0;
+    for (int kill = 0; kill < 20; kill++) {
+      Path file = directory.resolve("run-" + kill);
+      long seen = killAfter(file, random.nextInt(CONGRUENCES * 3 / 4), random.nextInt(3_000_000));
+      long recorded = verifiedIn(file);
+      assertThat(recorded).isGreaterThanOrEqualTo(seen);
+      midway += recorded > 0 && recorded < CONGRUENCES ? 1 : 0;
+
+      AtomicLong redone = new AtomicLong();
+      try (Checkpoint checkpoint = Checkpoint.open(file)) {
+        assertThat(run(checkpoint, progress -> redone.set(progress.done())))
+            .isInstanceOf(Verdict.Prime.class);
+      }
+      assertThat(redone).hasValue(CONGRUENCES - recorded);
+    }
+    assertThat(midway).as("kills in mid-run").isGreaterThan(5);
+    assertThat(directory.toFile().list())
+        .as("no lock or draft is left")
+        .allMatch(name -> name.startsWith("run-"));
+  }
+
+  private static long killAfter(Path file, int congruences, int moreNanos) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process victim =
+        AksProcess.command(java, "-XX:TieredStopAtLevel=1", Victim.class.getName(), file.toString())
+            .env("CLASSPATH", System.getProperty("java.class.path"))
+            .start();
+    try {
+      BufferedReader counts = victim.inputReader(UTF_8);
+      long seen;
+      do {
+        seen = Long.parseLong(counts.readLine());
+      } while (seen < congruences);
+      LockSupport.parkNanos(moreNanos);
+      return seen;
+    } finally {
+      victim.destroyForcibly().waitFor();
+    }
+  }
+
+  private static Verdict run(Checkpoint checkpoint, Consumer<Progress> listener) {
+    Settings settings =
+        Settings.defaults()
+            .withThreads(1)
+            .withProgressListener(
+                progress -> {
+                  if (progress.stage().equals("congruences")) {
+                    listener.accept(progress);
+                  }
+                });
+    return checkpoint.run(AksTest.of2004(), PRIME, Part.WHOLE, settings, warning -> {}).verdict();
+  }
+
+  private static long verifiedIn(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return RecordFormat.read(in).verified().size();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
