@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import aks.math.SmallPrimes;
 import aks.proof.OrderSieve.Order;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OrderSieveTest {
-  @ParameterizedTest // 8167 ends the first block of odd primes, and 8171 starts the second
-  @CsvSource({"65, 3", "84, 8167", "85, 8171", "300, 8170", "1000, 50000"})
+  @ParameterizedTest // 2179 ends the first block of odd primes, and 2203 starts the second
+  @CsvSource({"65, 3", "166, 2179", "167, 2203", "168, 2202", "336, 8170", "1000, 50000"})
   void agreesWithDivision(int bits, int bound) {
     Random random = new Random(bits);
     BigInteger n = new BigInteger(bits, random).setBit(bits - 1).setBit(0);
@@ -38,6 +39,22 @@ class OrderSieveTest {
               .toList();
       assertThat(orders.get(i)).isEqualTo(new Order(m, primes));
     }
+  }
+
+  @Test
+  void aLongBatchLosesNoFactorToOverflow() {
+    BigInteger n = BigInteger.valueOf(49_999).shiftLeft(200).subtract(ONE);
+    Random random = new Random(1);
+    List<BigInteger> traces = new ArrayList<>();
+    while (traces.size() < 200) {
+      traces.add(new BigInteger(100, random));
+    }
+    traces.add(ZERO);
+
+    List<Order> orders =
+        Crew.lead(1, () -> {}, crew -> new OrderSieve(50_000).sieve(n, traces, 50_000, crew));
+
+    assertThat(orders.get(400).primes()).containsExactly(2, 49_999);
   }
 
   @Test
