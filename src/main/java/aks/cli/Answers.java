@@ -51,12 +51,22 @@ final class Answers {
   Answer of(Item.Value number, Verdict verdict, List<TraceEvent> steps) {
     byte[] output = shows(verdict) ? output(number, verdict, steps) : Answer.NO_OUTPUT;
     if (verdict.shortfall().isPresent()) {
-      return new Answer(output, about(number, verdict.shortfall().get()), ExitStatus.UNANSWERED);
+      return new Answer(output, about(number, advised(verdict)), ExitStatus.UNANSWERED);
     }
     if (options.quiet && !isPrime(verdict.kind())) {
       return new Answer(output, null, ExitStatus.NEGATIVE);
     }
     return output.length == 0 ? Answer.NOTHING : new Answer(output, null, ExitStatus.OK);
+  }
+
+  /** A method says what to try when it lacks memory or a domain, but not when time runs out. */
+  private static String advised(Verdict verdict) {
+    String reason = verdict.shortfall().orElseThrow();
+    if (!reason.contains("time limit") || reason.contains("; ")) {
+      return reason;
+    }
+    boolean slow = Tester.isSlowerThanFast(verdict.decision().method());
+    return reason + "; try a longer --timeout" + (slow ? ", or --fast" : "");
   }
 
   private boolean shows(Verdict verdict) {

@@ -58,7 +58,7 @@ final class CertifyCommand implements Action {
 
   @Option(
       names = "--format",
-      paramLabel = "NAME",
+      paramLabel = "FORMAT",
       converter = FormatName.class,
       completionCandidates = FormatName.class,
       description =

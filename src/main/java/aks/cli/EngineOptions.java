@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 final class EngineOptions {
   @Option(
       names = "--engine",
-      paramLabel = "NAME",
+      paramLabel = "ENGINE",
       converter = Converters.EngineName.class,
       completionCandidates = Converters.EngineName.class,
       description = "The polynomial arithmetic: tuned (the default) or reference.")

@@ -3,6 +3,7 @@ package aks.cli;
 import aks.input.Item;
 import aks.input.NumberReader;
 import aks.model.Settings;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -32,7 +33,7 @@ final class Pipeline {
 
   private static final long TICK_NANOS = 20_000_000;
   private static final long STOP_MILLIS = 1000;
-  private static final int WORDS_PER_TASK = 1024;
+  private static final int WORDS_PER_TASK = 4096;
 
   private final Tester tester;
   private final Settings settings;
@@ -131,7 +132,7 @@ final class Pipeline {
     }
 
     @Override
-    public void takeInBulk(NumberReader reader) {
+    public void takeInBulk(NumberReader reader) throws IOException {
       if (wordAnswers != null) {
         for (int count = reader.nextWords(words); count > 0; count = reader.nextWords(words)) {
           add(new Task.Words(Arrays.copyOf(words, count), wordAnswers), true);

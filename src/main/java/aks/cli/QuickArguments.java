@@ -3,6 +3,7 @@ package aks.cli;
 import aks.Methods;
 import aks.input.Arguments;
 import java.io.File;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +67,12 @@ final class QuickArguments {
       command.method.name = value;
     } else if (option.equals("--threads") && isSmallCount(value)) {
       command.limits.threads.count = Integer.valueOf(value);
+    } else if (option.equals("--timeout") && isSmallCount(value)) {
+      command.limits.timeout = Duration.ofSeconds(Integer.parseInt(value));
     } else if (option.equals("--only") && value.equals("prime")) {
       command.output.only = OutputOptions.Filter.PRIME;
+    } else if (option.equals("--only") && value.equals("composite")) {
+      command.output.only = OutputOptions.Filter.COMPOSITE;
     } else if (option.equals("--file") && isPlainPath(value)) {
       command.input.files.add(new File(value));
     } else {

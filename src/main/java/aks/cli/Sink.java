@@ -2,6 +2,7 @@ package aks.cli;
 
 import aks.input.Item;
 import aks.input.NumberReader;
+import java.io.IOException;
 
 /** Takes the items of the input, in order. */
 interface Sink {
@@ -13,5 +14,5 @@ interface Sink {
   /**
    * Lets the sink take numbers straight from a stream's reader, before its next item is asked for.
    */
-  default void takeInBulk(NumberReader reader) {}
+  default void takeInBulk(NumberReader reader) throws IOException {}
 }

@@ -81,9 +81,12 @@ final class Tester {
 
   /** Returns whether {@code --fast} would prove as much as this method, far sooner. */
   boolean fastIsQuicker(Item.Value number) {
-    return switch (methodName) {
+    return methodName.equals("auto") ? autoRunsAks(number.value()) : isSlowerThanFast(methodName);
+  }
+
+  static boolean isSlowerThanFast(String method) {
+    return switch (method) {
       case "aks", "aks-2003", "aks-bernstein", "binomial", "trial", "pratt" -> true;
-      case "auto" -> autoRunsAks(number.value());
       default -> false;
     };
   }

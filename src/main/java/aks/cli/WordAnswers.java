@@ -36,13 +36,14 @@ final class WordAnswers {
   Answer of(long[] words) {
     int longestEnding = Math.max(prime.length, composite.length);
     byte[] lines = new byte[words.length * (MOST_DIGITS + longestEnding)];
+    boolean[] isPrime = new boolean[words.length];
+    WordPrimes.testAll(words, words.length, isPrime);
     int length = 0;
     boolean allPrime = true;
-    for (long word : words) {
-      boolean isPrime = WordPrimes.isPrime(word);
-      allPrime &= isPrime;
-      length =
-          writeLine(word, isPrime ? prime : word >>> 1 == 0 ? neither : composite, lines, length);
+    for (int i = 0; i < words.length; i++) {
+      allPrime &= isPrime[i];
+      byte[] ending = isPrime[i] ? prime : words[i] >>> 1 == 0 ? neither : composite;
+      length = writeLine(words[i], ending, lines, length);
     }
     ExitStatus status = quiet && !allPrime ? ExitStatus.NEGATIVE : ExitStatus.OK;
     return new Answer(Arrays.copyOf(lines, length), null, status);

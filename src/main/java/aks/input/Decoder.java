@@ -1,5 +1,8 @@
 package aks.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * that cannot be decoded is kept, as {@link Symbols#RAW_BYTES} describes.
  */
 final class Decoder implements Encodings.Start {
-  private static final int BUFFER_BYTES = 1 << 15;
+  private static final int BUFFER_BYTES = 1 << 16;
 
   /** One read never gives more characters than this. */
   static final int MOST_CHARS = BUFFER_BYTES;
@@ -58,6 +61,25 @@ final class Decoder implements Encodings.Start {
       }
       fill();
     }
+  }
+
+  /**
+   * Passes and counts the bytes up to one of the ASCII stops, if the encoding is UTF-8, in which no
+   * such byte is part of another character. A token of gigabytes is passed at the speed of reading.
+   */
+  long skipUndecoded(String stops) throws IOException {
+    long skipped = 0;
+    while (charset != null && charset.charset().equals(UTF_8) && !ended) {
+      String piece = new String(bytes.array(), bytes.position(), bytes.remaining(), ISO_8859_1);
+      int length = Symbols.lengthBefore(stops, piece);
+      bytes.position(bytes.position() + length);
+      skipped += length;
+      if (bytes.hasRemaining()) {
+        break;
+      }
+      fill();
+    }
+    return skipped;
   }
 
   private static int unitBytes(CharsetDecoder decoder) {

@@ -13,6 +13,7 @@ final class ListLayout implements Layout {
   private boolean afterSpace = true;
   private boolean afterOpening;
   private long openLists;
+  private long outerListLine;
 
   ListLayout(Text text, Report report, Commas commas) {
     this.text = text;
@@ -25,6 +26,7 @@ final class ListLayout implements Layout {
   @Override
   public boolean isBetweenNumbers() {
     return afterSpace
+        && !afterOpening
         && report.anyNumber()
         && tokenizer.isIdle()
         && !report.isBinaryAt(text.line());
@@ -66,6 +68,7 @@ final class ListLayout implements Layout {
     if (opening || c == ';' || (openLists > 0 && Tokenizer.isClosing(c))) {
       text.skip(1);
       tokenizer.endCommaRun();
+      outerListLine = openLists == 0 ? text.line() : outerListLine;
       openLists += opening ? 1 : c == ';' ? 0 : -1;
       if (opening && openLists == Limits.NESTING + 1) {
         report.refuse(Character.toString(c), Limits.TOO_DEEP);
@@ -96,6 +99,7 @@ final class ListLayout implements Layout {
 
   private void finish() {
     if (openLists > 0 && openLists <= Limits.NESTING) {
+      report.at(outerListLine);
       report.problem("a bracket is never closed; the list may have been cut short");
     }
     if (!report.anyNumber()) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * numbers are returned without waiting for further bytes. Not for use by several threads.
  */
 public final class NumberReader {
-  private final Text text;
+  private final PlainNumbers plainNumbers;
   private final Report report;
   private final Layout layout;
   private boolean finished;
@@ -23,7 +23,8 @@ public final class NumberReader {
    */
   public NumberReader(
       InputStream in, String name, @Nullable String column, Commas commas, Runnable beforeWait) {
-    text = new Text(new Decoder(in, beforeWait));
+    Text text = new Text(new Decoder(in, beforeWait));
+    plainNumbers = new PlainNumbers(text);
     report = new Report(name);
     layout =
         column == null
@@ -38,10 +39,8 @@ public final class NumberReader {
       if (item != null || finished) {
         return item;
       }
-      long line = text.line();
-      Item plain = layout.isBetweenNumbers() ? text.takePlainNumber() : null;
+      Item plain = layout.isBetweenNumbers() ? plainNumbers.takeOne() : null;
       if (plain != null) {
-        report.at(line);
         return plain;
       }
       if (!layout.advance()) {
@@ -52,17 +51,14 @@ public final class NumberReader {
   }
 
   /**
-   * Takes the next items in bulk, for as long as they are plain numbers below 2^64 that have been
-   * read already. It never blocks, and does not move {@link #line}.
+   * Takes the next items in bulk, for as long as they are plain numbers below 2^64. It waits for
+   * input only while it has none of them.
    *
    * @return how many unsigned values it stored; 0 if the next item needs {@link #next}
    */
-  public int nextWords(long[] into) {
-    return report.isEmpty() && !finished && layout.isBetweenNumbers() ? text.takeWords(into) : 0;
-  }
-
-  /** Returns the line, from 1, of the last number that was returned. */
-  public long line() {
-    return report.line();
+  public int nextWords(long[] into) throws IOException {
+    return report.isEmpty() && !finished && layout.isBetweenNumbers()
+        ? plainNumbers.takeWords(into)
+        : 0;
   }
 }

@@ -102,6 +102,16 @@ final class Symbols {
     return index >= 0 && index < text.length() ? fold(text.charAt(index)) : END;
   }
 
+  /** Returns how many characters precede the first of the stops. {@code indexOf} is vectorized. */
+  static int lengthBefore(String stops, String text) {
+    int length = text.length();
+    for (int i = 0; i < stops.length(); i++) {
+      int found = text.indexOf(stops.charAt(i));
+      length = found < 0 ? length : Math.min(length, found);
+    }
+    return length;
+  }
+
   /** Returns the text without padding and line ends around it. */
   static String trim(String text) {
     int from = 0;

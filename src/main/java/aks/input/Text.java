@@ -1,9 +1,6 @@
 package aks.input;
 
-import aks.math.Decimals;
-import aks.math.Words;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +9,6 @@ final class Text {
   /** How far ahead callers may look, give or take a few characters. It bounds the memory. */
   static final int LOOKAHEAD = 1 << 20;
 
-  /** The length of 2^64. */
-  private static final int WORD_DIGITS = 20;
-
-  private static final int MOST_PLAIN_DIGITS = 1000;
-
   private final @Nullable Decoder decoder;
   private char[] chars;
   private int at;
@@ -24,9 +16,6 @@ final class Text {
   private long discarded;
   private long line = 1;
   private long afterCarriageReturn = -1;
-
-  /** The plain number that was scanned last, modulo 2^64. */
-  private long lowWord;
 
   Text(Decoder decoder) {
     this.decoder = decoder;
@@ -85,19 +74,18 @@ final class Text {
     skipTo("");
   }
 
-  /** Passes everything up to a line end or one of the stops. {@code indexOf} is vectorized. */
+  /** Passes everything up to a line end or one of the stops, which are ASCII. */
   void skipTo(String stops) throws IOException {
     String allStops = "\n\r" + stops;
     for (int step = 64; raw(0) != Symbols.END; step = Math.min(2 * step, Decoder.MOST_CHARS)) {
       String piece = slice(0, Math.min(step, limit - at));
-      int length = piece.length();
-      for (int i = 0; i < allStops.length(); i++) {
-        int found = piece.indexOf(allStops.charAt(i));
-        length = found < 0 ? length : Math.min(length, found);
-      }
+      int length = Symbols.lengthBefore(allStops, piece);
       at += length;
       if (length < piece.length()) {
         return;
+      }
+      if (decoder != null && at == limit && step == Decoder.MOST_CHARS) {
+        discarded += decoder.skipUndecoded(allStops);
       }
     }
   }
@@ -111,62 +99,17 @@ final class Text {
     return end - at;
   }
 
-  /** Takes a plain number with the character that ends it, or takes nothing and returns null. */
-  Item.@Nullable Value takePlainNumber() {
-    int length = scanPlainNumber(MOST_PLAIN_DIGITS);
-    if (length == 0) {
-      return null;
-    }
-    String label = slice(0, length);
-    BigInteger value = fitsWord(length) ? Words.toBigInteger(lowWord) : Decimals.parse(label);
-    at += length;
-    take();
-    return new Item.Value(value, label, true);
+  /** Returns the buffer, for a caller that scans from {@link #start} to {@link #end} by itself. */
+  char[] buffer() {
+    return chars;
   }
 
-  /** Takes plain numbers below 2^64, each with the white space that ends it, and counts them. */
-  int takeWords(long[] into) {
-    int count = 0;
-    while (count < into.length && at < limit) {
-      if (chars[at] != '\n') {
-        int length = scanPlainNumber(WORD_DIGITS);
-        if (length == 0 || !fitsWord(length)) {
-          break;
-        }
-        into[count++] = lowWord;
-        at += length;
-      }
-      take();
-    }
-    return count;
+  int start() {
+    return at;
   }
 
-  /**
-   * The fast path for bulk input, which never blocks. Returns the length of the decimal number
-   * ahead, if a line end follows it, or it is too long for a digit group and a space and a digit
-   * follow it; and else 0.
-   */
-  private int scanPlainNumber(int mostDigits) {
-    char[] text = chars;
-    int stop = Math.min(limit - 1, at + mostDigits);
-    int end = at;
-    long low = 0;
-    for (; end < stop && Symbols.isDigit(text[end]); end++) {
-      low = 10 * low + (text[end] - '0');
-    }
-    lowWord = low;
-    if (end == at || text[at] == '0') {
-      return 0;
-    }
-    char next = text[end];
-    boolean spaced =
-        next == ' ' && end - at > 3 && end + 1 < limit && Symbols.isDigit(text[end + 1]);
-    return next == '\n' || next == '\r' || spaced ? end - at : 0;
-  }
-
-  /** Of the 20-digit numbers that start with 1, just those from 2^64 up wrap to below 2^63. */
-  private boolean fitsWord(int length) {
-    return length < WORD_DIGITS || (length == WORD_DIGITS && chars[at] == '1' && lowWord < 0);
+  int end() {
+    return limit;
   }
 
   private boolean fill(int ahead) throws IOException {

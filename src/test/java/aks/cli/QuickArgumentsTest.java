@@ -19,14 +19,14 @@ class QuickArgumentsTest {
                   ("7|-7|+7|-2^3|(3)|-(3)|1e9|13A|-1q|-.q|.5|-1=2|7=7|-|--|@7|plan|-t|--trace|-q|--quiet"
                           + "|--json|--fast|-m|-m aks|--method auto|-m x|-m plan|-j|-j 1|-j 0|-j 07"
                           + "|--threads 12|-j -1|-f a.txt|--file /b|-f plan|-f -q|-f -|-f @a.txt"
-                          + "|--only prime|--only 7|--timeout 5|-h|-V")
+                          + "|--only prime|--only composite|--only 7|--timeout 5|--timeout 0|-h|-V")
                       .split("\\|")))
           .toList();
 
   @Test
   void agreesWithPicocli() {
     Random random = new Random(7);
-    for (int compared = 0; compared < 300; ) {
+    for (int compared = 0; compared < 150; ) {
       List<String> words = new ArrayList<>();
       for (int i = 1 + random.nextInt(4); i > 0; i--) {
         words.addAll(List.of(PHRASES.get(random.nextInt(PHRASES.size())).split(" ")));

@@ -40,7 +40,6 @@ class TerminalIT {
     type("aks -m aks 7 '" + SLOW_PRIME + "'; echo status $?", "Enter");
     awaitScreen("2\\^127-1 congruences \\[[#-]+] \\d+%, .* left");
     type("C-c");
-    type("echo status $?", "Enter");
 
     assertThat(awaitScreen("status 130"))
         .contains("7: PRIME")

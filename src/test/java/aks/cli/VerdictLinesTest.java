@@ -86,7 +86,10 @@ class VerdictLinesTest {
     Result result = Cli.run("-m", "aks", "--timeout", "0.2", SLOW_PRIME, "9");
 
     assertThat(result.lines()).containsExactly(SLOW_PRIME + ": UNDECIDED", "9: COMPOSITE");
-    assertThat(result.err()).startsWith("aks: 2^127-1: ").contains("time limit").hasLineCount(1);
+    assertThat(result.err())
+        .startsWith("aks: 2^127-1: ")
+        .contains("time limit", "--timeout", "--fast")
+        .hasLineCount(1);
     assertThat(result.status()).isEqualTo(3);
   }
 

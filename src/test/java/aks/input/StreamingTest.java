@@ -110,10 +110,10 @@ class StreamingTest {
     List<String> events = new ArrayList<>();
     NumberReader reader =
         stalledAfter("7\n\n11\n13".getBytes(UTF_8), null, () -> events.add("wait"));
-    events.add(((Item.Value) reader.next()).label() + " on " + reader.line());
-    events.add(((Item.Value) reader.next()).label() + " on " + reader.line());
+    events.add(((Item.Value) reader.next()).label());
+    events.add(((Item.Value) reader.next()).label());
     assertThatThrownBy(reader::next).hasMessage(NOT_YET);
-    assertThat(events).containsExactly("7 on 1", "11 on 3", "wait");
+    assertThat(events).containsExactly("7", "11", "wait");
   }
 
   @Test
@@ -125,7 +125,7 @@ class StreamingTest {
         expected.add(new Item.Value(n, n.toString(), true));
       }
     }
-    for (String end : List.of(" ", "\n", "\r\n")) {
+    for (String end : List.of(" ", ", ", "\n", "\r\n")) {
       byte[] bytes = outline(expected).replace(" ", end).getBytes(UTF_8);
       assertThat(read(bytes)).isEqualTo(expected);
       assertThat(Streams.readInBulk(bytes, null, Commas.UNSPECIFIED)).isEqualTo(expected);
@@ -137,6 +137,22 @@ class StreamingTest {
   void readsALineThatIsLongerThanItsWindow(String item) {
     int count = 2 * Text.LOOKAHEAD / item.length() + 1;
     assertThat(read(item.repeat(count))).hasSize(count).hasOnlyElementsOfType(Item.Value.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1\n[\n5\n101,103]\n", "1\n[5, 7,\n11\n13\n", "1\n1000, 003, 7, # 9\n5, ,7"})
+  void fastPathLeavesNoStateBehind(String text) {
+    Invariants.checkStream(text.getBytes(UTF_8), null, Commas.UNSPECIFIED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, 素数 5", "UTF-8, é", "windows-1252, é 5", "UTF-16, ഊ"})
+  void aLongCommentEndsWithItsLine(Charset charset, String piece) {
+    String text = "3 # " + piece.repeat(300_000) + "\r\n7\nx";
+    List<Item> items = read(text.getBytes(charset));
+    assertThat(outline(items)).isEqualTo("3 7 error");
+    assertThat(problems(items).get(0)).startsWith("in:3:");
   }
 
   @Test

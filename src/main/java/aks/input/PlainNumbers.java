@@ -1,0 +1,126 @@
+package aks.input;
+
+import aks.math.Decimals;
+import aks.math.Words;
+import java.io.IOException;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast path for bulk input. It takes a decimal number with no leading 0 that is followed by a
+ * line end; by a comma and a space; or, if it is too long for a digit group, by a space and a
+ * digit. All else is left to the layout.
+ */
+final class PlainNumbers {
+  /** The length of 2^64. */
+  private static final int WORD_DIGITS = 20;
+
+  private static final int MOST_DIGITS = 1000;
+
+  private final Text text;
+
+  /** The number that was scanned last, modulo 2^64. */
+  private long lowWord;
+
+  PlainNumbers(Text text) {
+    this.text = text;
+  }
+
+  /** Takes a number with what ends it, or takes nothing and returns null. */
+  Item.@Nullable Value takeOne() {
+    int length = scan(MOST_DIGITS);
+    if (length == 0) {
+      return null;
+    }
+    String label = text.slice(0, length);
+    BigInteger value = fitsWord(length) ? Words.toBigInteger(lowWord) : Decimals.parse(label);
+    pass(length);
+    return new Item.Value(value, label, true);
+  }
+
+  /** Takes numbers below 2^64, each with what ends it, and counts them. */
+  int takeWords(long[] into) throws IOException {
+    awaitEndOfWord();
+    return takeBufferedWords(into);
+  }
+
+  /** Reads on where the buffer ends within a word, which cannot be answered before its end. */
+  private void awaitEndOfWord() throws IOException {
+    int length = 0;
+    while (length <= WORD_DIGITS && Symbols.isDigit(text.raw(length))) {
+      length++;
+    }
+  }
+
+  private int takeBufferedWords(long[] into) {
+    int count = 0;
+    while (count < into.length && text.start() < text.end()) {
+      int length = 0;
+      if (text.buffer()[text.start()] != '\n') {
+        length = scan(WORD_DIGITS);
+        if (length == 0 || !fitsWord(length)) {
+          break;
+        }
+        into[count++] = lowWord;
+      }
+      pass(length);
+    }
+    return count;
+  }
+
+  /** Passes so many digits, and what ends them. */
+  private void pass(int length) {
+    text.skip(length);
+    if (text.take() == ',') {
+      text.skip(1);
+    }
+  }
+
+  /** Returns the length of the plain number ahead, or 0 if the buffer does not hold all of one. */
+  private int scan(int mostDigits) {
+    char[] chars = text.buffer();
+    int start = text.start();
+    int limit = text.end();
+    int stop = Math.min(limit - 1, start + mostDigits);
+    int end = start;
+    long low = 0;
+    for (; end + 4 <= stop; end += 4) {
+      int four = fourDigits(chars, end);
+      if (four < 0) {
+        break;
+      }
+      low = 10_000 * low + four;
+    }
+    for (; end < stop && Symbols.isDigit(chars[end]); end++) {
+      low = 10 * low + (chars[end] - '0');
+    }
+    lowWord = low;
+    if (end == start || chars[start] == '0') {
+      return 0;
+    }
+    char next = chars[end];
+    if (next == '\n' || next == '\r') {
+      return end - start;
+    }
+    int second = end + 1 < limit ? chars[end + 1] : Symbols.END;
+    boolean ends =
+        next == ',' ? second == ' ' : next == ' ' && end - start > 3 && Symbols.isDigit(second);
+    return ends ? end - start : 0;
+  }
+
+  /** Returns the value of four digits, or −1 if any character is no digit. */
+  private static int fourDigits(char[] chars, int at) {
+    int a = chars[at] ^ '0';
+    int b = chars[at + 1] ^ '0';
+    int c = chars[at + 2] ^ '0';
+    int d = chars[at + 3] ^ '0';
+    // x + 6 is below 16 exactly if x is below 10.
+    return ((a + 6) | (b + 6) | (c + 6) | (d + 6)) < 16 ? 100 * (10 * a + b) + 10 * c + d : -1;
+  }
+
+  /** Of the 20-digit numbers that start with 1, just those from 2^64 up wrap to below 2^63. */
+  private boolean fitsWord(int length) {
+    return length < WORD_DIGITS
+        || (length == WORD_DIGITS && text.buffer()[text.start()] == '1' && lowWord < 0);
+  }
+}
