@@ -25,9 +25,20 @@ import java.util.concurrent.atomic.AtomicInteger;
  * and a step while fresh orders are cheap, so it waits until the search has run for longer.
  */
 final class LinkSearch {
+  /** The orders of a batch, as a share of those that hold one prime. */
   private static final double BATCH = 0.7;
+
+  /** The merit asked of an order at first, in units of the bits of the sieve's bound. */
   private static final double FIRST_DEMAND = 1.1;
+
+  /** How far that falls over as many orders as hold one prime. */
   private static final double DEMAND_DECAY = 0.12;
+
+  /**
+   * From this price every order is tested. Their merits fall with their price, and for an n with
+   * few cheap discriminants faster than the demand does.
+   */
+  private static final double DEAR = 3;
 
   /** The merit is the bits gained, less the worth in bits of the work to build the step. */
   private record Candidate(Link link, double merit) implements Comparable<Candidate> {
@@ -88,7 +99,8 @@ final class LinkSearch {
     while (true) {
       boolean exhausted = ordersSeen > 0 && price() > priceLimit;
       double demand = sieveBits * (FIRST_DEMAND - DEMAND_DECAY * ordersSeen / ordersPerPrime);
-      Optional<Link> link = firstPrime(exhausted ? Double.NEGATIVE_INFINITY : demand);
+      boolean takesAny = exhausted || price() > DEAR;
+      Optional<Link> link = firstPrime(takesAny ? Double.NEGATIVE_INFINITY : demand);
       if (link.isPresent() || exhausted) {
         return link;
       }
