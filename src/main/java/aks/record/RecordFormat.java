@@ -64,7 +64,8 @@ final class RecordFormat {
     String start = new String(in.readNBytes(MAGIC.length()), ISO_8859_1);
     if (!start.equals(MAGIC)) {
       throw new RecordException(
-          "not a run record" + (start.isEmpty() ? ": the file is empty" : ""));
+          "not a run record"
+              + (start.isEmpty() ? ": the file is empty; remove it, or name another" : ""));
     }
     String text = start + new String(in.readNBytes(MOST_BYTES), ISO_8859_1).replace("\r\n", "\n");
     String version = text.substring(MAGIC.length(), Math.max(MAGIC.length(), text.indexOf('\n')));
