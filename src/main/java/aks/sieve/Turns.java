@@ -9,25 +9,40 @@ final class Turns {
    * begins. The last may reach up to p bytes past the end, which spares the loop all edge cases.
    */
   static int crossOff(byte[] sieve, int p, int start, int end) {
-    int at0 = Wheel.offsetInTurn(p, 0);
-    int at1 = Wheel.offsetInTurn(p, 1);
-    int at2 = Wheel.offsetInTurn(p, 2);
-    int at3 = Wheel.offsetInTurn(p, 3);
-    int at4 = Wheel.offsetInTurn(p, 4);
-    int at5 = Wheel.offsetInTurn(p, 5);
-    int at6 = Wheel.offsetInTurn(p, 6);
-    int at7 = Wheel.offsetInTurn(p, 7);
-    int turn = start;
-    for (; turn < end; turn += p) {
-      sieve[turn + at0] &= (byte) ~0x01;
-      sieve[turn + at1] &= (byte) ~0x02;
-      sieve[turn + at2] &= (byte) ~0x04;
-      sieve[turn + at3] &= (byte) ~0x08;
-      sieve[turn + at4] &= (byte) ~0x10;
-      sieve[turn + at5] &= (byte) ~0x20;
-      sieve[turn + at6] &= (byte) ~0x40;
-      sieve[turn + at7] &= (byte) ~0x80;
+    int first = Wheel.offsetInTurn(p, 0);
+    int step0 = step(p, 0);
+    int step1 = step(p, 1);
+    int step2 = step(p, 2);
+    int step3 = step(p, 3);
+    int step4 = step(p, 4);
+    int step5 = step(p, 5);
+    int step6 = step(p, 6);
+    int step7 = p + first - Wheel.offsetInTurn(p, 7);
+    int at = start + first; // one moving index spares registers
+    for (int limit = end + first; at < limit; at += step7) {
+      sieve[at] &= (byte) ~0x01;
+      at += step0;
+      sieve[at] &= (byte) ~0x02;
+      at += step1;
+      sieve[at] &= (byte) ~0x04;
+      at += step2;
+      sieve[at] &= (byte) ~0x08;
+      at += step3;
+      sieve[at] &= (byte) ~0x10;
+      at += step4;
+      sieve[at] &= (byte) ~0x20;
+      at += step5;
+      sieve[at] &= (byte) ~0x40;
+      at += step6;
+      sieve[at] &= (byte) ~0x80;
     }
-    return turn;
+    return at - first;
+  }
+
+  /**
+   * Returns the bytes from the multiple on this bit to that on the next, which may lie before it.
+   */
+  private static int step(int p, int bit) {
+    return Wheel.offsetInTurn(p, bit + 1) - Wheel.offsetInTurn(p, bit);
   }
 }
