@@ -20,7 +20,8 @@ classes_of() {
 dump_archive() {
   {
     classes_of 561
-    echo 561 1009 4294967311 '2^521-1' '10^40+121' | classes_of --json --trace --timeout 1
+    echo 561 1009 4294967311 '2^521-1' | classes_of --json --trace --timeout 9
+    classes_of '10^99+289'
     classes_of sieve 100 --count
     classes_of --help
   } >"$work/classes"
