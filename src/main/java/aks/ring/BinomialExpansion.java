@@ -9,8 +9,10 @@ import java.util.Arrays;
  * · Σ C(m, p + ur) · (a^r)^u, summed over the wraps u of a {@link BinomialTable}.
  */
 final class BinomialExpansion {
-  /** The most stacks that an instance allocates. */
-  static final int MAX_STACKS = 5 + BinomialTable.WORD_WRAPS;
+  /** Bounds the stacks that an instance allocates. */
+  static int stacks(int limbs) {
+    return 5 + BinomialTable.MOST_WRAPS / limbs;
+  }
 
   private final PolynomialBatch batch;
   private final BinomialTable table;
@@ -22,6 +24,11 @@ final class BinomialExpansion {
   private final double[][] sum;
   private final double[][] rowStep;
   private final double[][][] wrapPowers;
+
+  /** The same rows by limb, then by wrap, filled up to fours with rows of weight 0. */
+  private final double[][][] wrapPowersByLimb;
+
+  private final double[] weights;
   private final double[][] power;
   private final double[][] spare;
 
@@ -41,6 +48,13 @@ final class BinomialExpansion {
     for (int wrap = 0; wrap < table.wraps; wrap++) {
       wrapPowers[wrap] = arithmetic.newStack();
     }
+    weights = new double[(table.wraps + 3) / 4 * 4];
+    wrapPowersByLimb = new double[table.limbs.length][weights.length][];
+    for (int j = 0; j < table.limbs.length; j++) {
+      for (int wrap = 0; wrap < weights.length; wrap++) {
+        wrapPowersByLimb[j][wrap] = wrapPowers[Math.min(wrap, table.wraps - 1)][j];
+      }
+    }
   }
 
   /** Expands for the a that the row holds in each member's lanes. */
@@ -56,38 +70,49 @@ final class BinomialExpansion {
     raise(power, a, 0, 1);
     for (int row = 0; row < batch.stacks.length; row++) {
       poll.run();
-      double[][] weights = binomials;
-      if (table.wraps == 1) {
-        loadBinomials(row, 0);
+      if (layout.columns() == 1) {
+        sumWrapsAtPosition(row);
       } else {
-        for (int wrap = 0; wrap < table.wraps; wrap++) { // at most r products, as in a square
-          loadBinomials(row, wrap);
-          arithmetic.accumulate(sum, wrap > 0, binomials, wrapPowers[wrap]);
-        }
-        arithmetic.reduceProduct(sum);
-        weights = sum;
+        sumWrapsInRow(row);
       }
-      arithmetic.multiply(batch.stacks[row], weights, power);
+      arithmetic.reduceProduct(sum); // it has at most r products, as in a square
+      arithmetic.multiply(batch.stacks[row], sum, power);
       multiplyInPlace(power, rowStep);
     }
   }
 
-  /** Loads C(m, p + wrap · r) for the positions p of a row, and 0 from r on. */
-  private void loadBinomials(int row, int wrap) {
+  /** Sums over the wraps where a row is one position, so that its binomials are plain numbers. */
+  private void sumWrapsAtPosition(int position) {
+    for (double[] column : sum) {
+      arithmetic.clear(column);
+    }
+    for (int i = 0; i < table.limbs.length; i++) {
+      for (int wrap = 0; wrap < table.wraps; wrap++) {
+        weights[wrap] = table.limbs[i][position + wrap * r];
+      }
+      for (int j = 0; j < table.limbs.length; j++) {
+        for (int from = 0; from < weights.length; from += 4) {
+          Kernels.combineFour(sum[i + j], sum[i + j], wrapPowersByLimb[j], weights, from);
+        }
+      }
+    }
+  }
+
+  /** Sums over the wraps for the positions of a row, with 0 from r on. */
+  private void sumWrapsInRow(int row) {
     int columns = layout.columns();
-    int from = row * columns + wrap * r;
     int length = Math.min(columns, r - row * columns);
-    for (int j = 0; j < table.limbs.length; j++) {
-      if (columns == 1) {
-        Arrays.fill(binomials[j], FIRST, FIRST + layout.lanes(), table.limbs[j][from]);
-        continue;
+    for (int wrap = 0; wrap < table.wraps; wrap++) {
+      int from = row * columns + wrap * r;
+      for (int j = 0; j < table.limbs.length; j++) {
+        for (int member = 0; member < layout.batch(); member++) {
+          System.arraycopy(table.limbs[j], from, binomials[j], layout.index(member, 0), length);
+        }
+        if (length < columns) {
+          batch.clearFromR(binomials[j]);
+        }
       }
-      for (int member = 0; member < layout.batch(); member++) {
-        System.arraycopy(table.limbs[j], from, binomials[j], layout.index(member, 0), length);
-      }
-      if (length < columns) {
-        batch.clearFromR(binomials[j]);
-      }
+      arithmetic.accumulate(sum, wrap > 0, binomials, wrapPowers[wrap]);
     }
   }
 

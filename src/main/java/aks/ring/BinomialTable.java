@@ -8,8 +8,11 @@ import java.math.BigInteger;
  * With them the binomial theorem gives an m-th power for less than lg m squarings would cost.
  */
 final class BinomialTable {
-  /** A table of words is so cheap that it pays to let it wrap around the ring this many times. */
-  static final int WORD_WRAPS = 16;
+  /** The most times that a table goes round the ring. */
+  static final int MOST_WRAPS = 64;
+
+  /** A table wraps only while it has at most this many terms, which bounds its memory. */
+  static final int LONGEST_WRAPPED = 1 << 16;
 
   /** How many bits of n follow m. */
   final int remainingBits;
@@ -26,16 +29,26 @@ final class BinomialTable {
     this.limbs = new double[form.count][wraps * r];
   }
 
-  /** Returns how many bits of an n of this length are left to squarings, at best. */
-  static int remainingBits(BigInteger n, long r) {
-    long terms = n.bitLength() < Integer.SIZE ? r * Math.min(r, WORD_WRAPS) : r;
+  /**
+   * Returns how many wraps pay where many powers share the table. Twice as many save a squaring,
+   * and each costs limbs² products. A table of words is the cheaper to build.
+   */
+  static int wrapsThatPay(BigInteger n, int limbs) {
+    return Math.max(1, MOST_WRAPS / limbs / (n.bitLength() < Integer.SIZE ? 1 : 2));
+  }
+
+  /** Returns how many bits of n are left to squarings, at best. */
+  static int remainingBits(BigInteger n, long r, int wraps) {
+    long terms = Math.min(r * Math.min(r, wraps), Math.max(r, LONGEST_WRAPPED));
     int bits = Math.max(0, n.bitLength() - (Long.SIZE - Long.numberOfLeadingZeros(terms)));
     return n.shiftRight(bits).longValue() < terms ? bits : bits + 1;
   }
 
-  /** Builds the table for the longest m that pays and for which m! is a unit, as 1! always is. */
-  static BinomialTable of(Limbs form, int r, Runnable poll) {
-    int remainingBits = remainingBits(form.n, r);
+  /**
+   * Builds the table for the longest m within the wraps for which m! is a unit, as 1! always is.
+   */
+  static BinomialTable of(Limbs form, int r, int wraps, Runnable poll) {
+    int remainingBits = remainingBits(form.n, r, wraps);
     long longest = form.n.shiftRight(remainingBits).longValue();
     long factor = TrialDivision.leastFactor(form.n, longest, poll).orElse(Long.MAX_VALUE);
     while (form.n.shiftRight(remainingBits).longValue() >= factor) {

@@ -18,7 +18,7 @@ public final class Convolution {
 
   private final ComplexRows scratchExchanged;
   private final ComplexRows scratchToInvert;
-  private final ComplexRows scratchInverted;
+
   private final double[][] product;
 
   /** Builds the tables and the workspace for a layout. */
@@ -31,8 +31,8 @@ public final class Convolution {
     this.layout = tables.layout;
     scratch = new ComplexRows(layout.rows(), layout.columns() == 1 ? 0 : layout.lanes());
     scratchExchanged = scratch.exchanged();
-    scratchToInvert = tables.cyclic.sorted(scratchExchanged);
-    scratchInverted = tables.cyclic.sorted(scratchToInvert).exchanged();
+    scratchToInvert = tables.twisted.sorted(scratchExchanged);
+
     product = new double[2 * layout.rows()][];
   }
 
@@ -41,12 +41,17 @@ public final class Convolution {
     return new Spectrum(layout, tables.across);
   }
 
-  /** Transforms rows of integer coefficients. The layout's further rows are taken as zeros. */
+  /**
+   * Transforms rows of integer coefficients. The layout's further rows are taken as zeros. With one
+   * column, they may be the spectrum's own real rows.
+   */
   public void forward(double[][] coefficients, Spectrum spectrum) {
     ComplexRows rows = layout.columns() == 1 ? spectrum.values : scratch;
     for (int row = 0; row < layout.rows(); row++) {
       double[] source = row < coefficients.length ? coefficients[row] : tables.zeros;
-      System.arraycopy(source, 0, rows.re[row], 0, source.length);
+      if (source != rows.re[row]) {
+        System.arraycopy(source, 0, rows.re[row], 0, source.length);
+      }
       System.arraycopy(tables.zeros, 0, rows.im[row], 0, source.length);
     }
     tables.twisted.apply(rows);
@@ -66,19 +71,21 @@ public final class Convolution {
    *     and last until its next use
    */
   public double[][] inverse(Spectrum spectrum, double scale) {
-    tables.across.apply(spectrum.toInvert);
-    ComplexRows rows = spectrum.inverted;
+    tables.acrossBack.apply(spectrum.toInvert);
+    ComplexRows rows = spectrum.values;
     if (layout.columns() > 1) {
       transpose(rows.re, scratch.re);
       transpose(rows.im, scratch.im);
       twiddle(scratchExchanged);
-      tables.cyclic.apply(scratchToInvert);
-      rows = scratchInverted;
+      tables.twistedBack.apply(scratchToInvert);
+      rows = scratch;
     }
     for (int row = 0; row < layout.rows(); row++) {
-      double cos = scale * tables.unweightCos[row];
       Kernels.rotateAndRound(
-          rows.re[row], rows.im[row], cos, scale * tables.unweightSin[row], -cos);
+          rows.re[row],
+          rows.im[row],
+          scale * tables.unweightCos[row],
+          scale * tables.unweightSin[row]);
     }
     System.arraycopy(rows.re, 0, product, 0, layout.rows());
     System.arraycopy(rows.im, 0, product, layout.rows(), layout.rows());
@@ -110,10 +117,12 @@ public final class Convolution {
   static final class Tables {
     final Layout layout;
     final RowTransform twisted;
-    final RowTransform cyclic;
+    final RowTransform twistedBack;
 
-    /** The cyclic transform across the rows of a spectrum. */
+    /** The transform across the rows of a spectrum, which with one column is the twisted one. */
     final RowTransform across;
+
+    final RowTransform acrossBack;
 
     final ComplexRows twiddles;
     final double[] unweightCos;
@@ -125,8 +134,9 @@ public final class Convolution {
       int rows = layout.rows();
       int columns = layout.columns();
       twisted = new RowTransform(rows, true, layout.radix4(), roots);
-      cyclic = new RowTransform(rows, false, layout.radix4(), roots);
-      across = columns == 1 ? cyclic : new RowTransform(columns, false, layout.radix4(), roots);
+      twistedBack = twisted.reversed(roots);
+      across = columns == 1 ? twisted : new RowTransform(columns, false, layout.radix4(), roots);
+      acrossBack = columns == 1 ? twistedBack : across.reversed(roots);
       zeros = Rows.allocate(layout.lanes());
       unweightCos = new double[rows];
       unweightSin = new double[rows];

@@ -1,5 +1,6 @@
 package aks.ring;
 
+import static aks.ring.Fused.fma;
 import static aks.ring.Rows.FIRST;
 
 /**
@@ -28,11 +29,41 @@ public final class Kernels {
     }
   }
 
-  /** Multiplies complex numbers by cos + i · sin, and rounds both parts to integers. */
-  static void rotateAndRound(double[] re, double[] im, double cos, double sin, double minusCos) {
+  /** Sets a row of complex numbers to keep · out + x · y + v · w. */
+  static void accumulateTwo(
+      ComplexRows out,
+      double keep,
+      ComplexRows x,
+      ComplexRows y,
+      ComplexRows v,
+      ComplexRows w,
+      int row) {
+    double[] re = out.re[row];
+    double[] im = out.im[row];
+    double[] xRe = x.re[row];
+    double[] xIm = x.im[row];
+    double[] yRe = y.re[row];
+    double[] yIm = y.im[row];
+    double[] vRe = v.re[row];
+    double[] vIm = v.im[row];
+    double[] wRe = w.re[row];
+    double[] wIm = w.im[row];
     for (int i = FIRST; i < re.length; i++) {
-      double productRe = re[i] * cos - im[i] * sin;
-      double productIm = re[i] * sin - im[i] * minusCos;
+      double pairRe = fma(xRe[i], yRe[i], vRe[i] * wRe[i]) - fma(xIm[i], yIm[i], vIm[i] * wIm[i]);
+      double pairIm = fma(xRe[i], yIm[i], xIm[i] * yRe[i]) + fma(vRe[i], wIm[i], vIm[i] * wRe[i]);
+      double sumRe = fma(re[i], keep, pairRe);
+      double sumIm = fma(im[i], keep, pairIm);
+      re[i] = sumRe;
+      im[i] = sumIm;
+    }
+  }
+
+  /** Multiplies complex numbers by cos + i · sin, and rounds both parts to integers. */
+  static void rotateAndRound(double[] re, double[] im, double cos, double sin) {
+    double minusSin = -sin;
+    for (int i = FIRST; i < re.length; i++) {
+      double productRe = fma(re[i], cos, im[i] * minusSin);
+      double productIm = fma(re[i], sin, im[i] * cos);
       re[i] = productRe + ROUNDER - ROUNDER;
       im[i] = productIm + ROUNDER - ROUNDER;
     }
@@ -41,15 +72,15 @@ public final class Kernels {
   /** Sets out to x · y + z. */
   public static void multiplyAdd(double[] out, double[] x, double[] y, double[] z) {
     for (int i = FIRST; i < out.length; i++) {
-      out[i] = x[i] * y[i] + z[i];
+      out[i] = fma(x[i], y[i], z[i]);
     }
   }
 
   /**
-   * Sets out to the integer nearest to start − Σ rows[k] · weights[k], for the four k from {@code
+   * Sets out to the integer nearest to start + Σ rows[k] · weights[k], for the four k from {@code
    * from} on.
    */
-  static void subtractFour(
+  static void combineFour(
       double[] out, double[] start, double[][] rows, double[] weights, int from) {
     double[] row0 = rows[from];
     double[] row1 = rows[from + 1];
@@ -60,8 +91,8 @@ public final class Kernels {
     double weight2 = weights[from + 2];
     double weight3 = weights[from + 3];
     for (int i = FIRST; i < out.length; i++) {
-      double rest = start[i] - row0[i] * weight0 - row1[i] * weight1;
-      out[i] = rest - row2[i] * weight2 - row3[i] * weight3 + ROUNDER - ROUNDER;
+      double rest = fma(row1[i], weight1, fma(row0[i], weight0, start[i]));
+      out[i] = fma(row3[i], weight3, fma(row2[i], weight2, rest)) + ROUNDER - ROUNDER;
     }
   }
 
@@ -76,11 +107,13 @@ public final class Kernels {
       double digit,
       double base,
       double reciprocal) {
+    double minusDigit = -digit;
+    double minusBase = -base;
     for (int i = FIRST; i < low.length; i++) {
-      double value = low[i] - quotient[i] * digit;
-      double carry = value * reciprocal + ROUNDER - ROUNDER;
+      double value = fma(quotient[i], minusDigit, low[i]);
+      double carry = fma(value, reciprocal, ROUNDER) - ROUNDER;
       double carried = high[i] + carry;
-      low[i] = value - carry * base;
+      low[i] = fma(carry, minusBase, value);
       high[i] = carried;
     }
   }
@@ -92,11 +125,16 @@ public final class Kernels {
     double[] row2 = from[row + 2];
     double[] row3 = from[row + 3];
     for (int i = 0; i < to.length; i++) {
+      // All loads come first, since the compiler may not move one past a store.
+      double value0 = row0[fromLane + i];
+      double value1 = row1[fromLane + i];
+      double value2 = row2[fromLane + i];
+      double value3 = row3[fromLane + i];
       double[] target = to[i];
-      target[toLane + 3] = row3[fromLane + i];
-      target[toLane] = row0[fromLane + i];
-      target[toLane + 1] = row1[fromLane + i];
-      target[toLane + 2] = row2[fromLane + i];
+      target[toLane + 3] = value3;
+      target[toLane] = value0;
+      target[toLane + 1] = value1;
+      target[toLane + 2] = value2;
     }
   }
 }

@@ -48,7 +48,7 @@ public record Layout(int rows, int columns, int batch, boolean radix4) {
     if (columns > 1) {
       transform += RowTransform.ROTATION_ERROR + RowTransform.error(columns, radix4);
     }
-    double pointwise = 2.24 + products;
+    double pointwise = RowTransform.PRODUCT_ERROR + products;
     double unweighting = RowTransform.ROTATION_ERROR + 1;
     // (1 + u)^x − 1 ≤ 1.001 · x · u, with room left for the rounding of this formula and its users.
     return 1.001 * 0x1p-53 * (3 * transform + pointwise + unweighting);

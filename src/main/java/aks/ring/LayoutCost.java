@@ -1,9 +1,12 @@
 package aks.ring;
 
-/** A model of the time and memory of a squaring, fitted to a processor with 512-bit vectors. */
+/**
+ * A model of the time and memory of a squaring, fitted to processors with 256- and 512-bit vectors.
+ */
 final class LayoutCost {
-  private static final double NANOS_PER_CYCLE = 0.3;
+  private static final double NANOS_PER_CYCLE = 0.5;
   private static final double SECOND_LEVEL_CACHE = 1 << 20;
+  private static final double THIRD_LEVEL_SHARE = 4 << 20;
   private static final double THIRD_LEVEL_CACHE = 12 << 20;
 
   private LayoutCost() {}
@@ -28,7 +31,10 @@ final class LayoutCost {
         (3.0 * limbs - 1) * transform + pointwise + rowsInUse * passes * cycles(20, 2.6, lanes);
     double bytes = bytes(layout, r, limbs);
     double slowdown =
-        1 + 0.2 * spill(bytes, SECOND_LEVEL_CACHE) + 3 * spill(bytes, THIRD_LEVEL_CACHE);
+        1
+            + 0.15 * spill(bytes, SECOND_LEVEL_CACHE)
+            + 0.45 * spill(bytes, THIRD_LEVEL_SHARE)
+            + 2 * spill(bytes, THIRD_LEVEL_CACHE);
     return cycles * slowdown * NANOS_PER_CYCLE;
   }
 
@@ -36,10 +42,18 @@ final class LayoutCost {
   static double bytes(Layout layout, int r, int limbs) {
     double spectra =
         2 * (2.0 * limbs - 1) * layout.spectrumRows() * Rows.bytes(layout.spectrumLanes());
-    double stacks = Math.ceil((double) r / layout.columns()) + BinomialExpansion.MAX_STACKS;
+    double stacks = BinomialExpansion.stacks(limbs) + 1;
+    if (layout.columns() > 1) {
+      stacks += Math.ceil((double) r / layout.columns());
+    }
     double scratch = layout.columns() > 1 ? 4.0 * layout.rows() : 0;
     double tables =
-        8.0 * limbs * (r + (double) limbs)
+        8.0
+                * limbs
+                * (2.0 * r
+                    + limbs
+                    + Math.min(
+                        BinomialTable.LONGEST_WRAPPED, 1.0 * r * BinomialTable.MOST_WRAPS / limbs))
             + 8.0 * layout.length()
             + 400.0 * (layout.rows() + layout.columns());
     return spectra + (2.0 * limbs * stacks + scratch) * Rows.bytes(layout.lanes()) + tables;
@@ -52,9 +66,9 @@ final class LayoutCost {
 
   private static double transformCycles(int length, int lanes, boolean radix4) {
     double cycles = 0;
-    for (int rest = length; rest > 1; rest /= RowTransform.radix(rest, radix4)) {
+    for (int radix : RowTransform.levels(length, radix4)) {
       cycles +=
-          switch (RowTransform.radix(rest, radix4)) {
+          switch (radix) {
             case 2 -> cycles(22, 5, lanes) / 2;
             case 3 ->
                 cycles(38, radix4 ? 10 : 70, lanes) / 3; // too long to be vectorized by default

@@ -15,10 +15,10 @@ final class Limbs {
   /** The limbs of n itself. */
   final double[] modulus;
 
-  /** Row j holds limb j of −B^(count + i) mod n at index i, and is padded with zeros to fours. */
+  /** Row j holds limb j of B^(count + i) mod n at index i, and is padded with zeros to fours. */
   final double[][] highPowers;
 
-  /** −B^j / n for the top four j, the highest last; 0 where j would be negative. */
+  /** B^j / n for the top four j, the highest last; 0 where j would be negative. */
   final double[] quotientWeights = new double[LimbBounds.QUOTIENT_COLUMNS];
 
   private final BigInteger bigBase;
@@ -32,7 +32,7 @@ final class Limbs {
     modulus = digits(n);
     int highColumns = count == 1 ? 0 : count;
     highPowers = new double[count][(highColumns + 3) / 4 * 4];
-    BigInteger power = bigBase.pow(count).negate();
+    BigInteger power = bigBase.pow(count);
     for (int i = 0; i < highColumns; i++) {
       poll.run();
       double[] limbs = split(power);
@@ -45,7 +45,7 @@ final class Limbs {
       int j = count - quotientWeights.length + i;
       // The quotient has at least 64 bits, so one rounding to a double is nearly all its error.
       quotientWeights[i] =
-          j < 0 ? 0 : -bigBase.pow(j).shiftLeft(160).divide(n).doubleValue() * 0x1p-160;
+          j < 0 ? 0 : bigBase.pow(j).shiftLeft(160).divide(n).doubleValue() * 0x1p-160;
     }
   }
 

@@ -51,12 +51,17 @@ final class PolynomialBatch {
       spectra[j] = convolution.newSpectrum();
     }
     stacks = new double[(r - 1) / layout.columns() + 1][][];
-    planes = new double[2 * limbs.count][stacks.length][];
+    planes = new double[spectra.length][stacks.length][];
+    double[] topCarry = Rows.allocate(layout.lanes());
     for (int row = 0; row < stacks.length; row++) {
       pollNowAndThen(row, poll);
-      stacks[row] = arithmetic.newStack();
+      stacks[row] = new double[2 * limbs.count][];
+      Arrays.fill(stacks[row], topCarry);
       for (int j = 0; j < planes.length; j++) {
-        planes[j][row] = stacks[row][j];
+        // With one column, a polynomial and its spectrum take turns in the same memory.
+        planes[j][row] =
+            layout.columns() == 1 ? spectra[j].values.re[row] : Rows.allocate(layout.lanes());
+        stacks[row][j] = planes[j][row];
       }
     }
     shifted = Rows.allocate(layout.lanes());
@@ -141,7 +146,19 @@ final class PolynomialBatch {
     for (int column = spectra.length - 1; column >= 0; column--) {
       ComplexRows sum = spectra[column].values;
       double keep = 0;
-      for (int j = Math.min(column, limbs.count - 1); 2 * j > column; j--) {
+      int j = Math.min(column, limbs.count - 1);
+      for (; Rows.LONG_KERNELS && 2 * (j - 1) > column; j -= 2) {
+        Kernels.accumulateTwo(
+            sum,
+            keep,
+            spectra[column - j].values,
+            spectra[j].values,
+            spectra[column - j + 1].values,
+            spectra[j - 1].values,
+            row);
+        keep = 1;
+      }
+      for (; 2 * j > column; j--) {
         Kernels.accumulate(sum, keep, spectra[column - j].values, spectra[j].values, row);
         keep = 1;
       }

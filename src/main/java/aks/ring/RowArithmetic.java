@@ -53,7 +53,7 @@ final class RowArithmetic {
       System.arraycopy(stack, count, high, 0, count);
       for (int j = 0; j < count; j++) {
         for (int from = 0; from < high.length; from += 4) {
-          Kernels.subtractFour(stack[j], stack[j], high, limbs.highPowers[j], from);
+          Kernels.combineFour(stack[j], stack[j], high, limbs.highPowers[j], from);
         }
       }
     }
@@ -64,7 +64,7 @@ final class RowArithmetic {
   void reduce(double[][] stack) {
     int used = Math.min(count, top.length);
     System.arraycopy(stack, count - used, top, top.length - used, used);
-    Kernels.subtractFour(quotient, zeros, top, limbs.quotientWeights, 0);
+    Kernels.combineFour(quotient, zeros, top, limbs.quotientWeights, 0);
     for (int j = 0; j < count - 1; j++) {
       Kernels.subtractAndCarry(
           stack[j], stack[j + 1], quotient, limbs.modulus[j], limbs.base, reciprocal);

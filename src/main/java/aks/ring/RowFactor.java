@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class RowFactor {
   /** The constants that make a butterfly an exact sum and difference. */
-  static final double[] NO_ROTATION = {-1, 1, 0, -1};
+  static final double[] NO_ROTATION = {1, 1, 0, 0};
 
   private final int half;
   private final boolean splitsOff;
@@ -53,7 +53,7 @@ final class RowFactor {
       toInvert.im[row] = values.re[cyclic.frequency(row)];
       // Doubled, for the mirror image that is never computed.
       long angle = (long) row * roots.order() / (2L * k);
-      double[] constants = {-1, 2 * roots.cos(angle), -2 * roots.sin(angle), -2 * roots.cos(angle)};
+      double[] constants = {1, 2 * roots.cos(angle), -2 * roots.sin(angle), 2 * roots.sin(angle)};
       System.arraycopy(constants, 0, untwist, row * constants.length, constants.length);
     }
   }

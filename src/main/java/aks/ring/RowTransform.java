@@ -1,5 +1,7 @@
 package aks.ring;
 
+import java.util.Arrays;
+
 /**
  * A fast Fourier transform across rows, the same in every lane.
  *
@@ -9,11 +11,15 @@ package aks.ring;
  */
 final class RowTransform {
   /**
-   * The relative error of a product with a stored root of unity, in units of 2^−53: √5 for the
-   * product (Brent, Percival and Zimmermann 2007), and the root's own.
+   * The relative error of a complex product, in units of 2^−53: √2 from the four real products and
+   * 1 from their two sums, whichever of them are fused.
    */
-  static final double ROTATION_ERROR = 2.24 + UnitRoots.ERROR;
+  static final double PRODUCT_ERROR = 2.42;
 
+  /** The same for a product with a stored root of unity. */
+  static final double ROTATION_ERROR = PRODUCT_ERROR + UnitRoots.ERROR;
+
+  private final int[] levels;
   private final int[] frequencies;
   private final int[] starts;
   private final int[] steps;
@@ -23,34 +29,53 @@ final class RowTransform {
 
   /** Plans a transform whose length is a product of twos and threes, and divides N. */
   RowTransform(int length, boolean twisted, boolean radix4, UnitRoots roots) {
+    this(length, levels(length, radix4), twisted, roots);
+  }
+
+  private RowTransform(int length, int[] levels, boolean twisted, UnitRoots roots) {
+    this.levels = levels;
     int count = 0;
-    for (int rest = length; rest > 1; rest /= radix(rest, radix4)) {
-      count += length / rest;
+    for (int level = levels.length - 1; level >= 0; level--) {
+      count = 1 + levels[level] * count;
     }
     frequencies = new int[length];
     starts = new int[count];
     steps = new int[count];
     radices = new int[count];
     constants = new double[count * Butterflies.CONSTANTS];
-    plan(0, length, twisted ? roots.order() / 4 : 0, radix4, roots);
+    plan(0, length, 0, twisted ? roots.order() / 4 : 0, roots);
   }
 
-  /** Returns the radix of the first level of a transform of this length. */
-  static int radix(int length, boolean radix4) {
-    if (length % 3 == 0) {
-      return 3;
+  /** Returns the radix of each level of a transform of this length. */
+  static int[] levels(int length, boolean radix4) {
+    int[] levels = new int[Integer.SIZE];
+    int count = 0;
+    for (int rest = length; rest > 1; rest /= levels[count++]) {
+      boolean four = radix4 && Integer.numberOfTrailingZeros(rest) % 2 == 0;
+      levels[count] = rest % 3 == 0 ? 3 : four ? 4 : 2;
     }
-    return radix4 && Integer.numberOfTrailingZeros(length) % 2 == 0 ? 4 : 2;
+    return Arrays.copyOf(levels, count);
   }
 
   /** Bounds the relative error of a transform, in units of 2^−53: see docs/architecture.md. */
   static double error(int length, boolean radix4) {
     double error = 0;
-    for (int rest = length; rest > 1; rest /= radix(rest, radix4)) {
-      int radix = radix(rest, radix4);
+    for (int radix : levels(length, radix4)) {
       error += ROTATION_ERROR + (radix == 3 ? 5 : radix / 2);
     }
     return error;
+  }
+
+  /**
+   * Returns the untwisted transform with these levels in reverse. On the {@link #sorted} view of
+   * this one's results, it leaves its own in the order of the rows beneath the view.
+   */
+  RowTransform reversed(UnitRoots roots) {
+    int[] reversed = new int[levels.length];
+    for (int level = 0; level < levels.length; level++) {
+      reversed[level] = levels[levels.length - 1 - level];
+    }
+    return new RowTransform(frequencies.length, reversed, false, roots);
   }
 
   /** Leaves in row i the value at the root with the number {@code frequency(i)}. */
@@ -80,26 +105,31 @@ final class RowTransform {
   }
 
   /** Plans the block that holds a remainder modulo Y^size − ω^angle, where ω has order 4N. */
-  private void plan(int start, int size, long angle, boolean radix4, UnitRoots roots) {
+  private void plan(int start, int size, int level, long angle, UnitRoots roots) {
     if (size == 1) {
       frequencies[start] = (int) (angle * frequencies.length / roots.order());
       return;
     }
-    int radix = radix(size, radix4);
+    int radix = levels[level];
     int step = size / radix;
     int from = blocks * Butterflies.CONSTANTS;
-    constants[from] = -1;
+    constants[from] = 1;
     for (int power = 1; power < radix; power++) {
-      double cos = roots.cos(angle / radix * power);
-      constants[from + 3 * power - 2] = cos;
-      constants[from + 3 * power - 1] = roots.sin(angle / radix * power);
-      constants[from + 3 * power] = -cos;
+      double sin = roots.sin(angle / radix * power);
+      constants[from + 3 * power - 2] = roots.cos(angle / radix * power);
+      constants[from + 3 * power - 1] = sin;
+      constants[from + 3 * power] = -sin;
     }
     starts[blocks] = start;
     steps[blocks] = step;
     radices[blocks++] = radix;
     for (int part = 0; part < radix; part++) {
-      plan(start + part * step, step, (angle + (long) part * roots.order()) / radix, radix4, roots);
+      plan(
+          start + part * step,
+          step,
+          level + 1,
+          (angle + (long) part * roots.order()) / radix,
+          roots);
     }
   }
 }

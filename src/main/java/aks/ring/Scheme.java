@@ -17,7 +17,7 @@ record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes
   private static final int MOST_THREES = 81;
 
   /** Longer rows save no more calls than they cost in cache. */
-  private static final int MOST_LANES = 257;
+  private static final int MOST_LANES = 513;
 
   /** Returns the quickest scheme that fits the share, or else the smallest, if any is exact. */
   static Optional<Scheme> choose(double bits, long r, RingEngine.Share share) {

@@ -7,13 +7,9 @@ public final class Spectrum {
   /** The same rows, as the inverse transform takes them. */
   final ComplexRows toInvert;
 
-  /** The same rows, in the order of the inverse transform's results. */
-  final ComplexRows inverted;
-
   Spectrum(Layout layout, RowTransform transform) {
     values = new ComplexRows(layout.spectrumRows(), layout.spectrumLanes());
     toInvert = transform.sorted(values).exchanged();
-    inverted = transform.sorted(toInvert).exchanged();
   }
 
   /** Makes this the product of two spectra, either of which it may be. */

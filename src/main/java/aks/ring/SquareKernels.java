@@ -45,10 +45,10 @@ final class SquareKernels {
   static void rotate(double[] re, double[] im, double[] w, int from) {
     double cos = w[from + 1];
     double sin = w[from + 2];
-    double minusCos = w[from + 3];
+    double minusSin = w[from + 3];
     for (int i = FIRST; i < re.length; i++) {
-      double productRe = re[i] * cos - im[i] * sin;
-      double productIm = re[i] * sin - im[i] * minusCos;
+      double productRe = Fused.fma(re[i], cos, im[i] * minusSin);
+      double productIm = Fused.fma(re[i], sin, im[i] * cos);
       re[i] = productRe;
       im[i] = productIm;
     }

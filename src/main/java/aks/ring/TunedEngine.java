@@ -48,7 +48,9 @@ public final class TunedEngine implements RingEngine {
     if (scheme.isEmpty()) {
       return new Cost(0.13 * relativeCost(Log2.estimate(n), r), Double.POSITIVE_INFINITY);
     }
-    return new Cost(scheme.get().nanos() / share.powers() * squarings(n, r), scheme.get().bytes());
+    return new Cost(
+        scheme.get().nanos() / share.powers() * squarings(n, r, scheme.get()),
+        scheme.get().bytes());
   }
 
   @Override
@@ -64,15 +66,18 @@ public final class TunedEngine implements RingEngine {
     PolynomialBatch zeros =
         new PolynomialBatch(new Limbs(n, scheme.limbs(), poll), r, tables, poll);
     // Zeros take as long as any other numbers. The factor is for the products by X + a.
-    return 1.05 * Stopwatch.nanos(() -> zeros.square(poll)) / layout.batch() * squarings(n, r);
+    return 1.05
+        * Stopwatch.nanos(() -> zeros.square(poll))
+        / layout.batch()
+        * squarings(n, r, scheme);
   }
 
   private static Optional<Scheme> scheme(BigInteger n, long r, Share share) {
     return Scheme.choose(Log2.estimate(n), r, share);
   }
 
-  /** The binomial theorem takes the place of the first ones, at the cost of about one. */
-  private static int squarings(BigInteger n, long r) {
-    return BinomialTable.remainingBits(n, r) + 1;
+  /** The binomial theorem takes the place of the first ones, at the cost of about two. */
+  private static int squarings(BigInteger n, long r, Scheme scheme) {
+    return BinomialTable.remainingBits(n, r, BinomialTable.wrapsThatPay(n, scheme.limbs())) + 2;
   }
 }

@@ -1,0 +1,116 @@
+package aks.ring;
+
+import static aks.ring.EngineCheck.NO_POLL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import aks.math.Log2;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TunedEngineTest {
+  private static final int[] SIDES = {4, 6, 8, 9, 12, 16, 18, 27};
+  private static final RingEngine.Share SHARE = new RingEngine.Share(100, 1L << 28);
+
+  @ParameterizedTest(name = "{0} limbs, r = {1}, {2} x {3} x {4}")
+  @CsvSource({
+    "1, 2, 2, 1, 1", "1, 288, 288, 1, 9", "1, 4096, 64, 64, 1", "1, 16384, 128, 128, 1",
+    "2, 3, 4, 1, 2", "2, 1021, 32, 32, 2", "3, 1728, 36, 48, 1", "4, 4374, 54, 81, 1",
+    "5, 64, 64, 1, 10", "7, 191, 12, 16, 3", "8, 256, 16, 16, 2", "9, 243, 243, 1, 1",
+    "21, 96, 8, 12, 1", "70, 5, 6, 1, 1"
+  })
+  void isExactOnExtremePolynomialsUpToTheLargestModulusOfEachLimbCount(
+      int limbs, int r, int rows, int columns, int batch) {
+    for (boolean radix4 : new boolean[] {true, false}) {
+      Layout layout = new Layout(rows, columns, batch, radix4);
+      BigInteger largest = EngineCheck.largestModulus(limbs, r, layout);
+      BigInteger beyond = largest.add(BigInteger.ONE);
+      EngineCheck.squares(
+          radix4 ? largest : largest.subtract(BigInteger.ONE), r, layout, limbs, new Random(r));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> EngineCheck.squares(beyond, r, layout, limbs, new Random(r)));
+      assertThat(LimbBounds.fewestLimbs(Log2.estimate(beyond), r, layout)).isGreaterThan(limbs);
+      if (r < 1100) {
+        EngineCheck.squares(beyond, r, layout, limbs + 1, new Random(r));
+      }
+    }
+  }
+
+  @Property(tries = 250, seed = "1")
+  void powersAgreeInAnyLayout(@ForAll @IntRange(min = 2, max = 140) int bits, @ForAll long seed) {
+    Random random = new Random(seed);
+    int columns = random.nextBoolean() ? 1 : SIDES[random.nextInt(4)];
+    Layout layout =
+        new Layout(
+            SIDES[random.nextInt(SIDES.length)],
+            columns,
+            random.nextInt(1, 11),
+            random.nextBoolean());
+    int r = random.nextInt(2, layout.length() + 1);
+    BigInteger n =
+        switch (random.nextInt(3)) {
+          case 0 -> new BigInteger(bits, random).setBit(bits - 1);
+          case 1 -> BigInteger.probablePrime(bits, random);
+          default ->
+              BigInteger.probablePrime(bits / 2 + 2, random)
+                  .multiply(BigInteger.probablePrime(13, random));
+        };
+    int firstA =
+        random.nextBoolean() ? random.nextInt(5) : BinomialPowers.LARGEST_A - random.nextInt(1000);
+    EngineCheck.powers(n, r, layout, LimbBounds.fewestLimbs(Log2.estimate(n), r, layout), firstA);
+  }
+
+  @Test
+  void powersAgreeOnBothSidesOfEveryTransformLength() {
+    BigInteger n = BigInteger.valueOf(1009L * 2003 * 4001);
+    for (int r = 2; r <= 1300; r++) {
+      if (r < 20 || Scheme.lengths(r).contains(r) || Scheme.lengths(r - 1).contains(r - 1)) {
+        assertBothWorkspacesAgree(n, r);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 17})
+  void powersAgreeOnBothSidesOfEveryPowerOfTwo(int r) {
+    for (int bits = 2; bits <= 132; bits++) {
+      for (BigInteger offset : List.of(BigInteger.ONE, BigInteger.ONE.negate())) {
+        assertBothWorkspacesAgree(BigInteger.ONE.shiftLeft(bits).add(offset), r);
+      }
+    }
+    assertBothWorkspacesAgree(BigInteger.TWO, r);
+    assertBothWorkspacesAgree(BigInteger.valueOf(46337L * 46327), r); // just below 2^31
+    assertBothWorkspacesAgree(BigInteger.valueOf(46349L * 46351), r);
+  }
+
+  @Test
+  void powersAgreeForALongModulus() {
+    assertBothWorkspacesAgree(new BigInteger(700, new Random(7)), 7);
+  }
+
+  @Test
+  void aSmallShareOfMemoryGivesASmallerBatch() {
+    BigInteger n = BigInteger.TEN.pow(39);
+    TunedEngine engine = new TunedEngine();
+    double least = engine.cost(n, 241, new RingEngine.Share(1000, 1)).bytes();
+    double ample = engine.cost(n, 241, new RingEngine.Share(1000, Long.MAX_VALUE)).bytes();
+    assertThat(least).isLessThan(ample / 2);
+    assertThat(engine.cost(n, 241, new RingEngine.Share(1000, (long) (2 * least))).bytes())
+        .isLessThanOrEqualTo(2 * least);
+    assertThat(engine.cost(n, 1L << 40, SHARE).bytes()).isInfinite();
+  }
+
+  private static void assertBothWorkspacesAgree(BigInteger n, int r) {
+    RingEngine.Ring ring = new TunedEngine().prepare(n, r, SHARE, NO_POLL);
+    EngineCheck.powers(n, r, ring.single(NO_POLL), 1);
+    EngineCheck.powers(n, r, ring.batch(NO_POLL), 2);
+  }
+}
