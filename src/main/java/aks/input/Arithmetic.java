@@ -1,5 +1,6 @@
 package aks.input;
 
+import aks.math.LargeProducts;
 import aks.math.SmallPrimes;
 import java.math.BigInteger;
 
@@ -68,7 +69,7 @@ final class Arithmetic {
     boolean zero = x.isZero() || y.isZero();
     Term size = estimate(zero ? 0 : x.log2() + y.log2(), x.tight() && y.tight() && !zero);
     work.add(Work.product(x.log2(), y.log2()));
-    return isDue(size, x, y) ? measured(x.exact().multiply(y.exact())) : size;
+    return isDue(size, x, y) ? measured(LargeProducts.multiply(x.exact(), y.exact())) : size;
   }
 
   Term divide(Term x, Term y) throws BadNumber {
@@ -107,7 +108,7 @@ final class Arithmetic {
     BigInteger e = exponent.exact();
     // Powers of 0, 1 and -1 depend only on whether the exponent is zero, odd or even.
     int times = unitOrZero && e.signum() != 0 ? (e.testBit(0) ? 1 : 2) : e.intValueExact();
-    return measured(base.exact().pow(times));
+    return measured(LargeProducts.pow(base.exact(), times));
   }
 
   Term factorial(Term x) throws BadNumber {

@@ -1,6 +1,7 @@
 package aks.input;
 
 import aks.math.Decimals;
+import aks.math.LargeProducts;
 import java.math.BigInteger;
 
 /**
@@ -65,7 +66,9 @@ record Literal(String digits, int radix, long zeros, int end) {
       return packBits();
     }
     BigInteger significand = Decimals.parse(digits);
-    return zeros == 0 ? significand : significand.multiply(BigInteger.TEN.pow((int) zeros));
+    return zeros == 0
+        ? significand
+        : LargeProducts.multiply(significand, LargeProducts.pow(BigInteger.TEN, (int) zeros));
   }
 
   /** Linear, where {@code new BigInteger(digits, radix)} is quadratic. */

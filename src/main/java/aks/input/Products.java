@@ -1,5 +1,6 @@
 package aks.input;
 
+import aks.math.LargeProducts;
 import java.math.BigInteger;
 
 /** Products of many small factors, taken by halves so that the operands are of like size. */
@@ -24,6 +25,6 @@ final class Products {
       return from == to ? BigInteger.ONE : BigInteger.valueOf(factors[from]);
     }
     int middle = (from + to) >>> 1;
-    return of(factors, from, middle).multiply(of(factors, middle, to));
+    return LargeProducts.multiply(of(factors, from, middle), of(factors, middle, to));
   }
 }

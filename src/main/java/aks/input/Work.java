@@ -12,6 +12,9 @@ final class Work {
   /** Toom-3 multiplies in time n^1.465. */
   private static final double TOOM_EXCESS = 0.465;
 
+  /** The transform that takes over from it is close to linear. */
+  private static final double TRANSFORM_PER_BIT = 20;
+
   private int operations;
   private double total;
   private double costliest;
@@ -22,17 +25,21 @@ final class Work {
   }
 
   static double product(double bits, double otherBits) {
-    double shorter = Math.min(bits, otherBits);
-    return pass(bits + otherBits) + Math.max(bits, otherBits) * Math.pow(shorter, TOOM_EXCESS) / 6;
+    return Math.min(toomProduct(bits, otherBits), TRANSFORM_PER_BIT * (bits + otherBits));
   }
 
   static double quotient(double quotientBits, double divisorBits) {
-    return 3 * product(quotientBits, divisorBits);
+    return 3 * toomProduct(quotientBits, divisorBits);
   }
 
   /** The cost of building a number of this many bits from small pieces, by halves. */
   static double productTree(double bits) {
-    return 3 * product(bits / 2, bits / 2);
+    return Math.min(3 * toomProduct(bits / 2, bits / 2), 8 * TRANSFORM_PER_BIT * bits);
+  }
+
+  private static double toomProduct(double bits, double otherBits) {
+    double shorter = Math.min(bits, otherBits);
+    return pass(bits + otherBits) + Math.max(bits, otherBits) * Math.pow(shorter, TOOM_EXCESS) / 6;
   }
 
   void add(double cost) throws BadNumber {

@@ -46,7 +46,7 @@ public final class Decimals {
     int lowDigits = LEAF_DIGITS << level;
     BigInteger high = parse(text, from, to - lowDigits, powers);
     BigInteger low = parse(text, to - lowDigits, to, powers);
-    return high.multiply(powerOfFive(level, powers)).shiftLeft(lowDigits).add(low);
+    return LargeProducts.multiply(high, powerOfFive(level, powers)).shiftLeft(lowDigits).add(low);
   }
 
   /** Returns 5^(LEAF_DIGITS · 2^level); the other factor of the power of ten is a shift. */
@@ -56,14 +56,18 @@ public final class Decimals {
     }
     while (powers.size() <= level) {
       BigInteger last = powers.get(powers.size() - 1);
-      powers.add(last.multiply(last));
+      powers.add(LargeProducts.multiply(last, last));
     }
     return powers.get(level);
   }
 
   /** Returns n in plain decimal. */
   public static String toString(BigInteger n) {
-    return n.bitLength() < Long.SIZE ? Long.toString(n.longValue()) : n.toString();
+    int bits = n.bitLength();
+    if (bits < LargeProducts.TRANSFORM_BITS || bits >= DecimalLimbs.MOST_BITS) {
+      return bits < Long.SIZE ? Long.toString(n.longValue()) : n.toString();
+    }
+    return (n.signum() < 0 ? "-" : "") + DecimalLimbs.toString(n.abs());
   }
 
   /**
