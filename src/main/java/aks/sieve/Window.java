@@ -177,8 +177,9 @@ final class Window {
       int size = (int) Math.min(SEGMENT_BYTES, last + 1 - start);
       source.sieve(new Origin(start), size, Words.sqrt(Wheel.SPAN * (start + size)));
       long base = Wheel.SPAN * start;
-      source.forEach((distances, count) -> multiples.crossOff(base, distances, count));
+      source.forEach((distances, count) -> multiples.collect(base, distances, count));
     }
+    multiples.finish();
   }
 
   /** A pattern crosses off its own primes too, and leaves 1. */

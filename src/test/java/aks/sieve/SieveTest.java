@@ -79,6 +79,16 @@ class SieveTest {
     assertThat(sieve(2).count(BigInteger.ZERO, to.toBigIntegerExact())).isEqualTo(count);
   }
 
+  /**
+   * Large primes fill their buckets many times here, in several regions. The count is primesieve's.
+   */
+  @Test
+  void countsAWideWindowFarOut() {
+    BigInteger from = BigInteger.TEN.pow(14);
+
+    assertThat(sieve(2).count(from, from.add(BigInteger.valueOf(50_000_000)))).isEqualTo(1551591);
+  }
+
   /** These hold the squares of the primes next to each change of method: 163, 6000 and 2^20. */
   @ParameterizedTest
   @CsvSource({
@@ -113,7 +123,9 @@ class SieveTest {
     long start = Long.divideUnsigned(product, Wheel.SPAN) - 50;
     byte[] bytes = new byte[100];
     Arrays.fill(bytes, (byte) -1);
-    new SparseMultiples(bytes, 0, bytes.length, new Origin(start)).crossOff(p, new int[] {0}, 1);
+    SparseMultiples multiples = new SparseMultiples(bytes, 0, bytes.length, new Origin(start));
+    multiples.collect(p, new int[] {0}, 1);
+    multiples.finish();
     BitSet crossed = BitSet.valueOf(bytes);
     crossed.flip(0, Byte.SIZE * bytes.length);
     assertThat(crossed.stream()).containsExactly(Wheel.bit((int) (product - Wheel.SPAN * start)));
