@@ -1,5 +1,6 @@
 package aks.ring;
 
+import static aks.ring.Fused.fma;
 import static aks.ring.Rows.FIRST;
 
 /** The row loops that only the weighted transform needs, in forms that HotSpot vectorizes. */
@@ -7,18 +8,32 @@ final class SquareKernels {
   /** Adding and then subtracting this rounds a number below 2^51 to the nearest integer. */
   private static final double ROUNDER = 0x1.8p52;
 
+  /** Takes a rounding error past 1/2 if it is past the tolerance. */
+  private static final double FAULT_SCALE = 0.5 / WeightedLimbs.TOLERANCE;
+
   private SquareKernels() {}
 
-  /** Rounds the coefficients of the square to their integers, and clears the carries. */
-  static void unweight(
-      double[] row, double[] inverseWeights, double[] carries, double[] worstErrors) {
+  /**
+   * Rounds the coefficients of the square to their integers, and takes the first carries from them.
+   * The faults stay 0 as long as every rounding is within the tolerance.
+   */
+  static void unweightAndCarry(
+      double[] row,
+      double[] inverseWeights,
+      double[] carries,
+      double[] bases,
+      double[] reciprocals,
+      double[] faults) {
     for (int i = FIRST; i < row.length; i++) {
       double coefficient = row[i] * inverseWeights[i];
       double rounded = coefficient + ROUNDER - ROUNDER;
-      double worst = Math.max(worstErrors[i], Math.abs(coefficient - rounded));
-      row[i] = rounded;
-      carries[i] = 0;
-      worstErrors[i] = worst;
+      double fault = fma(coefficient - rounded, FAULT_SCALE, ROUNDER) - ROUNDER;
+      double carry = fma(rounded, reciprocals[i], ROUNDER) - ROUNDER;
+      double limb = rounded - carry * bases[i];
+      double allFaults = fma(fault, fault, faults[i]);
+      row[i] = limb;
+      carries[i] = carry;
+      faults[i] = allFaults;
     }
   }
 
@@ -27,7 +42,7 @@ final class SquareKernels {
       double[] row, double[] carries, double[] bases, double[] reciprocals) {
     for (int i = FIRST; i < row.length; i++) {
       double sum = row[i] + carries[i];
-      double carry = sum * reciprocals[i] + ROUNDER - ROUNDER;
+      double carry = fma(sum, reciprocals[i], ROUNDER) - ROUNDER;
       double limb = sum - carry * bases[i];
       row[i] = limb;
       carries[i] = carry;
@@ -47,8 +62,8 @@ final class SquareKernels {
     double sin = w[from + 2];
     double minusSin = w[from + 3];
     for (int i = FIRST; i < re.length; i++) {
-      double productRe = Fused.fma(re[i], cos, im[i] * minusSin);
-      double productIm = Fused.fma(re[i], sin, im[i] * cos);
+      double productRe = fma(re[i], cos, im[i] * minusSin);
+      double productIm = fma(re[i], sin, im[i] * cos);
       re[i] = productRe;
       im[i] = productIm;
     }
@@ -66,7 +81,7 @@ final class SquareKernels {
   static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
     for (int i = FIRST; i < re.length; i++) {
       double productRe = re[i] * byRe[i] - im[i] * byIm[i];
-      double productIm = re[i] * byIm[i] + im[i] * byRe[i];
+      double productIm = fma(re[i], byIm[i], im[i] * byRe[i]);
       re[i] = productRe;
       im[i] = productIm;
     }

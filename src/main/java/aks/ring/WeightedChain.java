@@ -29,7 +29,7 @@ final class WeightedChain implements SquareChain {
   private final double[][] reciprocals;
 
   private final double[] carries;
-  private final double[] worstErrors;
+  private final double[] faults;
 
   /** For each round, the carry from one row into the next. */
   private final double[] passedOn;
@@ -53,7 +53,7 @@ final class WeightedChain implements SquareChain {
       reciprocals[row(j)][lane(j)] = 1 / bases[row(j)][lane(j)];
     }
     carries = Rows.allocate(limbs.columns());
-    worstErrors = Rows.allocate(limbs.columns());
+    faults = Rows.allocate(limbs.columns());
     passedOn = new double[limbs.carryRounds()];
     // M ≡ sign modulo h, so this multiple of M makes the start divisible by h.
     BigInteger multiple = start.multiply(BigInteger.valueOf(-sign)).mod(h);
@@ -68,19 +68,18 @@ final class WeightedChain implements SquareChain {
     int topLane = lane(limbs.length() - 1);
     double top = 0;
     for (int row = 0; row < rows.length; row++) {
-      SquareKernels.unweight(rows[row], inverseWeights[row], carries, worstErrors);
-      for (int round = 0; round < passedOn.length; round++) {
+      SquareKernels.unweightAndCarry(
+          rows[row], inverseWeights[row], carries, bases[row], reciprocals[row], faults);
+      moveCarriesUp(0, topLane);
+      for (int round = 1; round < passedOn.length; round++) {
         SquareKernels.exchangeCarries(rows[row], carries, bases[row], reciprocals[row]);
-        double out = carries[topLane];
-        System.arraycopy(carries, FIRST, carries, FIRST + 1, topLane - FIRST);
-        carries[FIRST] = passedOn[round];
-        passedOn[round] = out;
+        moveCarriesUp(round, topLane);
       }
       top = rows[row][topLane] + carries[topLane];
       SquareKernels.weight(rows[row], carries, weights[row]);
     }
-    for (double error : worstErrors) { // a second guard, behind the proved bound
-      if (!(error <= WeightedLimbs.TOLERANCE)) {
+    for (double fault : faults) { // a second guard, behind the proved bound
+      if (fault != 0) {
         throw new ArithmeticException("a rounding error is past its proved bound");
       }
     }
@@ -96,6 +95,13 @@ final class WeightedChain implements SquareChain {
       bits.append(limb(j), limbs.width(j));
     }
     return bits.finish(limb(top)).multiply(BigInteger.valueOf(limbs.h())).mod(m);
+  }
+
+  private void moveCarriesUp(int round, int topLane) {
+    double out = carries[topLane];
+    System.arraycopy(carries, FIRST, carries, FIRST + 1, topLane - FIRST);
+    carries[FIRST] = passedOn[round];
+    passedOn[round] = out;
   }
 
   private void load(BigInteger value) {
