@@ -22,11 +22,13 @@ final class Limbs {
   final double[] quotientWeights = new double[LimbBounds.QUOTIENT_COLUMNS];
 
   private final BigInteger bigBase;
+  private final long word;
 
   /** Builds the tables for n ≥ 2. */
   Limbs(BigInteger n, int count, Runnable poll) {
     this.n = n;
     this.count = count;
+    word = n.longValue();
     bigBase = count == 1 ? n : Roots.root(n.subtract(BigInteger.ONE), count).add(BigInteger.ONE);
     base = bigBase.doubleValue();
     modulus = digits(n);
@@ -57,7 +59,7 @@ final class Limbs {
 
   /** Does the same for a residue in 0..n − 1, where n is below 2^31. */
   void split(long residue, double[] digits) {
-    double rest = (double) (2 * residue > n.longValue() ? residue - n.longValue() : residue);
+    double rest = (double) (2 * residue > word ? residue - word : residue);
     for (int j = 0; j < count - 1; j++) {
       double carry = Math.rint(rest / base);
       digits[j] = rest - carry * base;
