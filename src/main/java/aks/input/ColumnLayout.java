@@ -55,7 +55,7 @@ final class ColumnLayout implements Layout {
     }
     if (Symbols.endsLine(c) || (Symbols.isPadding(c) && c != '\t')) {
       text.take();
-    } else if (Comments.startAt(text, 0)) {
+    } else if (Comments.startAt(text, 0) || (!anyRow && Line.peek(text, 0).isRule())) {
       text.skipRestOfLine();
     } else {
       report.at(text.line());

@@ -35,12 +35,16 @@ record Line(String content) {
     return new Line(text.slice(from, quoted && firstEnd >= 0 ? firstEnd : end));
   }
 
-  /** Returns whether the text starts with a letter, in any code page, after quotes and blanks. */
+  /**
+   * Returns whether the text starts with a letter, in any code page, after quotes, blanks or a
+   * parenthesis.
+   */
   static boolean startsWithLetter(Text text) throws IOException {
     int at = 0;
     while (at < Text.LOOKAHEAD && isBlankOrQuote(text.peek(at))) {
       at++;
     }
+    at += text.peek(at) == '(' ? 1 : 0;
     int c = text.peek(at);
     if (Character.isHighSurrogate((char) c)) {
       c = Character.toCodePoint((char) c, (char) text.raw(at + 1));
@@ -63,6 +67,16 @@ record Line(String content) {
 
   boolean isComment() throws IOException {
     return Comments.startAt(new Text(Symbols.trim(content)), 0);
+  }
+
+  /** Returns whether it is a rule, such as underlines a title or the header of a printed table. */
+  boolean isRule() {
+    return content.matches("[-=+|: \\t]*+") && (content.contains("---") || content.contains("==="));
+  }
+
+  /** Returns the line as prose, in which the commas of "the first 1,000 primes" split nothing. */
+  Line withoutThousandsCommas() {
+    return new Line(content.replaceAll(" [0-9]{1,3}(,[0-9]{3})++(?![0-9,])", " 1"));
   }
 
   boolean isBlank() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class TableFinder {
   private static final int MOST_LINES = 100;
 
-  /** A line that is not blank, and how far ahead it starts. */
+  /** A line that is no rule and not blank, and how far ahead it starts. */
   private record Placed(Line line, int start, boolean comment) {}
 
   private final Text text;
@@ -162,7 +162,7 @@ final class TableFinder {
       String content = line.content().replace("\uFEFF", "");
       if (lines.isEmpty() && content.matches("(?i)sep=[,;:|\\t ]")) {
         declared = content.charAt(4);
-      } else if (!line.isBlank()) {
+      } else if (!line.isBlank() && !line.isRule()) {
         lines.add(new Placed(line, scanned, line.isComment()));
       }
       scanned += line.content().length() + 1;

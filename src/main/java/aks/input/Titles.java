@@ -29,6 +29,8 @@ final class Titles {
         remember(line);
         pass(line);
       }
+    } else if (!skipped.isEmpty() && Line.peek(text, 0).isRule()) {
+      pass(Line.peek(text, 0));
     } else if (!skipped.isEmpty() && holdsData()) {
       if (header != null && (isCertainTable(header) || isRowUnder(header, Line.peek(text, 0)))) {
         refuseTable(header);
@@ -64,20 +66,20 @@ final class Titles {
 
   private void remember(Line line) {
     skipped.add(text.line(), line.content());
-    List<String> cells = line.cells(line.delimiter());
-    boolean numeric = false;
-    for (String cell : cells) {
-      numeric |= Line.isNumeric(cell);
-    }
-    if (numeric && header != null && isRowUnder(header, line)) {
+    Line prose = line.withoutThousandsCommas();
+    if (header != null && holdsNumber(line) && isRowUnder(header, line)) {
       headerHasRows = true;
     } else if ((header == null || !isCertainTable(header))
-        && cells.size() > 1
-        && (!numeric || isTight(line))) {
-      header = line;
+        && prose.cells(prose.delimiter()).size() > 1
+        && (!holdsNumber(prose) || isTight(prose))) {
+      header = prose;
       headerHasRows = false;
       headerLine = text.line();
     }
+  }
+
+  private static boolean holdsNumber(Line line) {
+    return line.cells(line.delimiter()).stream().anyMatch(Line::isNumeric);
   }
 
   private void pass(Line line) throws IOException {

@@ -102,6 +102,9 @@ final class Tokenizer {
   /** Adds some characters to the token, or returns false at its end. */
   private boolean extend() throws IOException {
     int c = text.peek(0);
+    if (c == '\\' && passContinuation()) {
+      return true;
+    }
     int count = text.inertAhead();
     if (count == 0 && !Symbols.endsLine(c)) {
       count = quote == UNQUOTED ? bareCharacters(c) : isAfterClosingQuote(c) ? 0 : 1;
@@ -109,6 +112,19 @@ final class Tokenizer {
     holdsSeparator |= count > 0 && isSeparator(c);
     token.take(text, count);
     return count > 0;
+  }
+
+  /** bc and dc break a long number with a backslash at the end of each line. */
+  private boolean passContinuation() throws IOException {
+    if (!Symbols.isDigit(token.fromEnd(0)) || !Symbols.endsLine(text.peek(1))) {
+      return false;
+    }
+    int length = text.peek(1) == '\r' && text.peek(2) == '\n' ? 3 : 2;
+    boolean continues = Symbols.isDigit(text.peek(length));
+    for (int i = 0; continues && i < length; i++) {
+      text.take();
+    }
+    return continues;
   }
 
   private boolean isAfterClosingQuote(int c) throws IOException {

@@ -74,7 +74,7 @@ class InputPropertiesTest {
   Arbitrary<String> jumbles() {
     String pieces =
         "0|1|7|00|003|101|1009|,|,|, |;| | |\t|\n|\n|\r|\"|'|(|)|[|]|+|-|*|/|^|!|#|.|_|e+|0x|n|\0"
-            + "|\u00a0|٧|𝟕|\uFEFF|sep=;\n";
+            + "|\u00a0|٧|𝟕|\uFEFF|sep=;\n|\\\n|---";
     return Arbitraries.of(pieces.split("\\|"))
         .list()
         .ofMaxSize(14)

@@ -76,6 +76,13 @@ class ListsTest {
           A big prime␤1 000 003 => note 1000003
           My primes␤97 # small => note 97
           My prime list␤Made in 2024␤97 => note 97
+          The First 1,000 Primes␤  (the 1,000th is 7919)␤␤  2  3  5 => note 2 3 5
+          Primes below 10,000␤2,3,5 => note 2 3 5
+          name,n␤Item 1,101␤7 => error
+          Primes␤======␤2␤-----␤3 => note 2 error 3
+          -----␤2 => error 2
+          10\\␤00\\␍␤003␤7 => 1000003 7
+          10\\␤␤7 1\\ 5 => error 7 error 5
           n,␤97,␤ => note 97
           Top 100␤ => error
           abc␀␤7 => error 7
