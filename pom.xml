@@ -195,10 +195,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>${surefire.version}</version>
             <configuration>
-              <argLine>@src/dist/lib/jvm.options</argLine>
+              <argLine>@src/dist/lib/jvm.options -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
               <systemPropertyVariables>
                 <aks.version>${project.version}</aks.version>
-                <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
                 <aks.repository>${settings.localRepository}</aks.repository>
               </systemPropertyVariables>
             </configuration>
@@ -266,6 +265,7 @@
                 <include>aks/model/*.java</include>
                 <include>aks/core/AksTest.java</include>
               </sourceFileIncludes>
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <locale>en</locale>
@@ -389,6 +389,8 @@
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-Werror</arg>
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>

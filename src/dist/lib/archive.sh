@@ -7,7 +7,7 @@
 . "$lib/common.sh"
 
 run_java() {
-  "$java" "@$lib/jvm.options" -cp "$jar" "$@" >/dev/null 9>&-
+  "$java" "@$lib/jvm.options" -cp "$class_path" "$@" >/dev/null 9>&-
 }
 
 # Prints the classes that a run loads, less the numbering by which newer Javas tie them to one run.
@@ -27,7 +27,6 @@ dump_archive() {
   } >"$work/classes"
   run_java -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
     "-XX:SharedArchiveFile=$work/$archive_name" || rm -f "$work/$archive_name"
-  rm -f "$work/run" "$work/classes"
   # After a failure an empty file, which Java passes over, keeps later runs from trying again.
   [ -f "$work/$archive_name" ] || : >"$work/$archive_name"
 }
@@ -43,13 +42,19 @@ remove_old_slots() {
 # Fails if the directory cannot be the cache. A run that finds another at work goes on without.
 make_archive() {
   mkdir -p "$1" && [ -O "$1" ] && [ ! -h "$1" ] && [ -w "$1" ] || return
+  is_plain_path "$jar" || is_plain_path "$1" || return
   lock "$1" -n || return 0
   find_archive "$1" && return
   make_work_directory "$1" || return
   remove_old_slots "$1"
-  ln -s "$jar" "$work/jar" && touch -r "$jar" "$work/jar.time" &&
-    ln -s "$java" "$work/java" && touch -r "$java" "$work/java.time" &&
-    dump_archive && mv "$work" "$1/slot.${work##*.}"
+  slot=$1/slot.${work##*.}
+  mkdir "$slot" && ln -s "$jar" "$slot/jar" && touch -r "$jar" "$slot/jar.time" &&
+    ln -s "$java" "$slot/java" && touch -r "$java" "$slot/java.time" || return
+  if ! is_plain_path "$jar"; then
+    class_path=$slot/copy.jar
+    cp "$jar" "$class_path" || return
+  fi
+  dump_archive && mv "$work/$archive_name" "$slot/"
 }
 
 require_java_17

@@ -149,6 +149,6 @@ class LauncherIT {
     Result result = process.javaOptions("-Xlog:class+load:stderr").run();
     assertThat(result.out()).isEqualTo(ANSWER.out());
     assertThat(result.err()).contains("aks.cli.Main source: shared objects file");
-    assertThat(result.err().lines()).noneMatch(line -> line.contains("aks.jar"));
+    assertThat(result.err().lines()).noneMatch(line -> line.endsWith(".jar"));
   }
 }

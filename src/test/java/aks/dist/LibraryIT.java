@@ -33,7 +33,7 @@ class LibraryIT {
     linkRepository();
     maven(
         Checkouts.copyTo(root.resolve("second build")),
-        "umask 077; export TZ=Asia/Tokyo LC_ALL=C;",
+        "umask 002; export TZ=Asia/Tokyo LC_ALL=C;",
         "-Dquick -Dmaven.test.skip install");
   }
 
