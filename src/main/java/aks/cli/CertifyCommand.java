@@ -2,8 +2,6 @@ package aks.cli;
 
 import aks.certificate.CertificateFormat;
 import aks.input.Item;
-import aks.math.Decimals;
-import aks.model.Fact;
 import aks.model.Settings;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -12,8 +10,6 @@ import aks.proof.Pratt;
 import aks.proof.Proof;
 import aks.proof.Prover;
 import java.util.List;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,13 +61,7 @@ final class CertifyCommand implements Action {
           "${COMPLETION-CANDIDATES}. Default: mpu, the only one that holds pratt's steps.")
   CertificateFormat format = CertificateFormat.MPU;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      converter = Converters.Seed.class,
-      description = "Make the random choices repeatable.")
-  @Nullable Long seed;
-
+  @Mixin SeedOptions randomness = new SeedOptions();
   @Mixin LimitOptions limits = new LimitOptions();
 
   @Override
@@ -100,7 +90,7 @@ final class CertifyCommand implements Action {
   private Proof prove(Prover prover, Item.Value value, Invocation invocation) {
     try (Watch watch = Watch.start(invocation, value.label())) {
       Settings settings = limits.settings(invocation).withProgressListener(watch);
-      return prover.certify(value.value(), seed == null ? settings : settings.withSeed(seed));
+      return prover.certify(value.value(), randomness.applyTo(settings));
     }
   }
 
@@ -121,19 +111,6 @@ final class CertifyCommand implements Action {
   }
 
   private static String describe(Witness witness) {
-    StringJoiner text = new StringJoiner(", ", "witness of kind " + witness.kind() + ": ", "");
-    for (Fact fact : witness.facts()) {
-      text.add(fact.name() + " = " + value(fact));
-    }
-    return text.toString();
-  }
-
-  private static String value(Fact fact) {
-    if (fact instanceof Fact.Large large) {
-      return Decimals.toString(large.value());
-    }
-    return fact instanceof Fact.Small small
-        ? Long.toString(small.value())
-        : ((Fact.Text) fact).value();
+    return "witness of kind " + witness.kind() + ": " + Legible.equations(witness.facts());
   }
 }

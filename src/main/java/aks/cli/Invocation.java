@@ -14,7 +14,7 @@ import java.util.concurrent.CancellationException;
  * as Ctrl-C does, so work that polls it needs no other way out.
  */
 final class Invocation {
-  private static final long GRACE_MILLIS = 400;
+  private static final long GRACE_MILLIS = 300;
   private static final long GRACE_TO_SAVE_MILLIS = 10_000;
 
   private final Streams streams;

@@ -1,9 +1,13 @@
 package aks.cli;
 
+import aks.math.Decimals;
+import aks.model.Fact;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.StringJoiner;
 
-/** Times, sizes and labels for people to read, the same in every locale. */
+/** Times, sizes, labels and facts for people to read, the same in every locale. */
 final class Legible {
   private static final double MINUTE = 60;
   private static final double HOUR = 60 * MINUTE;
@@ -45,6 +49,24 @@ final class Legible {
     return label.length() <= width
         ? label
         : label.substring(0, keep) + "..." + label.substring(label.length() - keep);
+  }
+
+  /** Returns such as {@code r = 89, a_max = 85}, with every digit. */
+  static String equations(List<Fact> facts) {
+    StringJoiner text = new StringJoiner(", ");
+    for (Fact fact : facts) {
+      text.add(fact.name() + " = " + value(fact));
+    }
+    return text.toString();
+  }
+
+  private static String value(Fact fact) {
+    if (fact instanceof Fact.Large large) {
+      return Decimals.toString(large.value());
+    }
+    return fact instanceof Fact.Small small
+        ? Long.toString(small.value())
+        : ((Fact.Text) fact).value();
   }
 
   /** Returns two significant digits. */

@@ -41,12 +41,7 @@ final class MethodOptions {
       description = "Take this base in place of random ones. Repeatable.")
   List<BigInteger> bases = new ArrayList<>();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      converter = Converters.Seed.class,
-      description = "Make the random choices repeatable.")
-  @Nullable Long seed;
+  @Mixin SeedOptions randomness = new SeedOptions();
 
   PrimalityTest method() {
     if (fast && name != null && !name.equals("fast")) {
@@ -58,7 +53,6 @@ final class MethodOptions {
 
   Settings applyTo(Settings settings) {
     Settings result = settings.withEngine(arithmetic.engine).withBases(bases);
-    result = rounds == null ? result : result.withRounds(rounds);
-    return seed == null ? result : result.withSeed(seed);
+    return randomness.applyTo(rounds == null ? result : result.withRounds(rounds));
   }
 }

@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aks.core.AksPlan;
 import aks.input.Item;
-import aks.math.Decimals;
-import aks.model.Fact;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * What {@code aks plan} prints for one number.
@@ -55,10 +52,7 @@ record PlanReport(Item.Value number, String method, Optional<AksPlan> plan, bool
   }
 
   private static void appendEstimates(StringBuilder text, AksPlan plan) {
-    row(
-        text,
-        "parameters",
-        plan.parameters().stream().map(PlanReport::equation).collect(Collectors.joining(", ")));
+    row(text, "parameters", Legible.equations(plan.parameters()));
     row(text, "congruences", Long.toString(plan.congruences()));
     if (Double.isFinite(plan.bytes())) {
       row(text, "memory", "about " + Legible.bytes(plan.bytes()));
@@ -83,15 +77,6 @@ record PlanReport(Item.Value number, String method, Optional<AksPlan> plan, bool
       json.writeFieldName(key);
       json.writeNumber(Legible.estimate(value).toPlainString());
     }
-  }
-
-  private static String equation(Fact fact) {
-    if (fact instanceof Fact.Small small) {
-      return fact.name() + " = " + small.value();
-    } else if (fact instanceof Fact.Large large) {
-      return fact.name() + " = " + Decimals.brief(large.value());
-    }
-    return fact.name() + " = " + ((Fact.Text) fact).value();
   }
 
   private static void row(StringBuilder text, String name, String value) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code aks --checkpoint FILE [--part K/N] NUMBER}. */
 final class RecordedRun {
+  /** No machine reaches the congruences of a longer number, and its record is slow to write. */
+  private static final int MOST_BITS_WITH_WORK_TO_SAVE = 1 << 20;
+
   private final Path file;
   private final Part part;
   private final Invocation invocation;
@@ -46,7 +49,9 @@ final class RecordedRun {
       throw new UsageException("--checkpoint records the AKS variants only, and not " + name);
     }
     Item.Value number = inputs.only("--checkpoint");
-    invocation.allowTimeToSave();
+    if (number.value().bitLength() <= MOST_BITS_WITH_WORK_TO_SAVE) {
+      invocation.allowTimeToSave();
+    }
     try (Checkpoint checkpoint = Checkpoint.open(file)) {
       AksTest variant = variant(method, checkpoint, number.value());
       Tester tester =

@@ -3,7 +3,6 @@ package aks.cli;
 import aks.Methods;
 import aks.math.Decimals;
 import aks.model.PrimalityTest;
-import aks.model.Progress;
 import aks.model.Settings;
 import aks.model.Verdict;
 import aks.sieve.Sieve;
@@ -28,8 +27,6 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false)
 final class SieveCommand implements Action {
-  private static final long PROGRESS_UNITS = 1_000_000_000;
-
   @Parameters(
       paramLabel = "[FROM] TO",
       hideParamSyntax = true,
@@ -56,9 +53,7 @@ final class SieveCommand implements Action {
               settings.memoryLimit(),
               prover(settings),
               settings.cancellation()::poll,
-              done ->
-                  watch.accept(
-                      new Progress("range", (long) (done * PROGRESS_UNITS), PROGRESS_UNITS)));
+              done -> watch.acceptFraction("range", done));
       if (count) {
         invocation.println(Long.toString(sieve.count(from, to)));
       } else {

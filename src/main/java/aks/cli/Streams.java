@@ -11,7 +11,7 @@ import java.io.OutputStream;
 /**
  * The standard streams, and what they are attached to.
  *
- * @param outIsFile whether standard output is a regular file, and so neither a pipe nor a screen
+ * @param outIsFile whether standard output is a regular file or /dev/null: no pipe and no screen
  * @param errIsTerminal whether standard error is a terminal that can redraw a line
  */
 record Streams(
@@ -29,7 +29,7 @@ record Streams(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         isTerminal("aks.stdin.terminal", 0),
-        new File("/dev/stdout").isFile(),
+        new File("/dev/stdout").isFile() || device(1).equals("/dev/null"),
         isTerminal("aks.stderr.terminal", 2) && !"dumb".equals(System.getenv("TERM")));
   }
 
@@ -39,11 +39,15 @@ record Streams(
     if (told != null) {
       return told.equals("true");
     }
+    String device = device(descriptor);
+    return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+  }
+
+  private static String device(int descriptor) {
     try {
-      String device = new File("/proc/self/fd/" + descriptor).getCanonicalPath();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+      return new File("/proc/self/fd/" + descriptor).getCanonicalPath();
     } catch (IOException unknown) {
-      return false;
+      return "";
     }
   }
 }

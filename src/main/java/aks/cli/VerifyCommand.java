@@ -9,7 +9,6 @@ import aks.certificate.Verifier;
 import aks.input.Excerpts;
 import aks.math.Decimals;
 import aks.model.Cancellation;
-import aks.model.Progress;
 import aks.model.Settings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,8 +34,6 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false)
 final class VerifyCommand implements Action {
-  private static final long PROGRESS_UNITS = 1_000_000;
-
   @Parameters(paramLabel = "FILE", description = "A certificate. With none, or -, standard input.")
   List<String> files = new ArrayList<>();
 
@@ -88,9 +85,7 @@ final class VerifyCommand implements Action {
               certificate,
               settings.threads(),
               cancellation::poll,
-              done ->
-                  watch.accept(
-                      new Progress("steps", (long) (done * PROGRESS_UNITS), PROGRESS_UNITS)));
+              done -> watch.acceptFraction("steps", done));
     }
   }
 

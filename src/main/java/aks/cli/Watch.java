@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 /** Shows the progress of the calling thread's work at a terminal, until it is closed. */
 final class Watch implements Consumer<Progress>, AutoCloseable {
   private static final long TICK_MILLIS = 50;
+  private static final long UNITS_IN_WHOLE = 1_000_000_000;
 
   private final ProgressBar bar;
   private final String subject;
@@ -38,6 +39,11 @@ final class Watch implements Consumer<Progress>, AutoCloseable {
   @Override
   public void accept(Progress progress) {
     meter.accept(progress);
+  }
+
+  /** Hears from work that knows just which fraction of it is done. */
+  void acceptFraction(String stage, double done) {
+    accept(new Progress(stage, (long) (done * UNITS_IN_WHOLE), UNITS_IN_WHOLE));
   }
 
   @Override

@@ -85,11 +85,14 @@ final class PlainNumbers {
     int end = start;
     long low = 0;
     for (; end + 4 <= stop; end += 4) {
-      int four = fourDigits(chars, end);
-      if (four < 0) {
-        break;
+      int a = chars[end] ^ '0';
+      int b = chars[end + 1] ^ '0';
+      int c = chars[end + 2] ^ '0';
+      int d = chars[end + 3] ^ '0';
+      if (((a + 6) | (b + 6) | (c + 6) | (d + 6)) >= 16) {
+        break; // One of the four is above 9.
       }
-      low = 10_000 * low + four;
+      low = 10_000 * low + (100 * (10 * a + b) + 10 * c + d);
     }
     for (; end < stop && Symbols.isDigit(chars[end]); end++) {
       low = 10 * low + (chars[end] - '0');
@@ -106,16 +109,6 @@ final class PlainNumbers {
     boolean ends =
         next == ',' ? second == ' ' : next == ' ' && end - start > 3 && Symbols.isDigit(second);
     return ends ? end - start : 0;
-  }
-
-  /** Returns the value of four digits, or −1 if any character is no digit. */
-  private static int fourDigits(char[] chars, int at) {
-    int a = chars[at] ^ '0';
-    int b = chars[at + 1] ^ '0';
-    int c = chars[at + 2] ^ '0';
-    int d = chars[at + 3] ^ '0';
-    // x + 6 is below 16 exactly if x is below 10.
-    return ((a + 6) | (b + 6) | (c + 6) | (d + 6)) < 16 ? 100 * (10 * a + b) + 10 * c + d : -1;
   }
 
   /** Of the 20-digit numbers that start with 1, just those from 2^64 up wrap to below 2^63. */

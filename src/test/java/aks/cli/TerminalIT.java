@@ -43,7 +43,7 @@ class TerminalIT {
 
     assertThat(awaitScreen("status 130"))
         .contains("7: PRIME")
-        .containsOnlyOnce("--fast")
+        .containsOnlyOnce("hint: --fast")
         .doesNotContain("congruences", "UNDECIDED");
   }
 
@@ -54,10 +54,20 @@ class TerminalIT {
     type(slow + " &>log & " + slow + "; wait; echo status $?", "Enter");
 
     assertThat(awaitScreen("status 0"))
-        .containsOnlyOnce("--fast")
+        .containsOnlyOnce("hint: --fast")
         .contains("\n" + SLOW_PRIME + ": UNDECIDED\n")
         .doesNotContain(" left", "so far");
     assertThat(Files.readString(dir.resolve("log"))).hasLineCount(2).doesNotContain("\r", "\033");
+  }
+
+  @Test
+  void aStreamWhoseOutputIsDiscardedShowsItsCount() throws InterruptedException {
+    open(BASH);
+    type("aks -j 1 -f <(seq 1e9) >/dev/null; echo status $?", "Enter");
+    awaitScreen("input: \\d+ numbers");
+    type("C-c");
+
+    assertThat(awaitScreen("status 130")).doesNotContain("numbers");
   }
 
   @Test
