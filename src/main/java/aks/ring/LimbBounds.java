@@ -11,6 +11,11 @@ final class LimbBounds {
   /** The columns from which a quotient is estimated. */
   static final int QUOTIENT_COLUMNS = 4;
 
+  /**
+   * From this many limbs on they may be too narrow for that, unless all columns are carried first.
+   */
+  static final int CARRY_FIRST_LIMBS = 32;
+
   /** How far an estimated quotient may be off, before it is rounded. */
   private static final double QUOTIENT_SLACK = 1.0 / 64;
 
@@ -64,8 +69,12 @@ final class LimbBounds {
     double unreduced = Math.max(folded, (2.0 * BinomialPowers.LARGEST_A) * limb);
     double overshoot = StrictMath.pow(base / (base - 1), limbs); // at least base^limbs / n
     double quotient = 1.01 * unreduced * overshoot / base;
-    double neglected = limbs > QUOTIENT_COLUMNS ? StrictMath.pow(base, -QUOTIENT_COLUMNS) : 0;
-    return quotient * (neglected + 0x1p-50) < QUOTIENT_SLACK
+    double lowColumn = limbs >= CARRY_FIRST_LIMBS ? base : unreduced;
+    double neglected =
+        limbs > QUOTIENT_COLUMNS
+            ? 1.01 * lowColumn * overshoot * StrictMath.pow(base, -1 - QUOTIENT_COLUMNS)
+            : 0;
+    return neglected + quotient * 0x1p-50 < QUOTIENT_SLACK
         && 1.01 * (unreduced + (quotient + 1) * (base + 1)) < EXACT;
   }
 }

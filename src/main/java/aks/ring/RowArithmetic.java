@@ -47,9 +47,7 @@ final class RowArithmetic {
   void reduceProduct(double[][] stack) {
     if (count > 1) {
       clear(stack[2 * count - 1]);
-      for (int j = count; j < 2 * count - 1; j++) {
-        Kernels.subtractAndCarry(stack[j], stack[j + 1], zeros, 0, limbs.base, reciprocal);
-      }
+      carry(stack, count);
       System.arraycopy(stack, count, high, 0, count);
       for (int j = 0; j < count; j++) {
         for (int from = 0; from < high.length; from += 4) {
@@ -62,6 +60,9 @@ final class RowArithmetic {
 
   /** Reduces a stack of which the first k rows count: subtracts the nearest multiple of n. */
   void reduce(double[][] stack) {
+    if (count >= LimbBounds.CARRY_FIRST_LIMBS) {
+      carry(stack, 0);
+    }
     int used = Math.min(count, top.length);
     System.arraycopy(stack, count - used, top, top.length - used, used);
     Kernels.combineFour(quotient, zeros, top, limbs.quotientWeights, 0);
@@ -97,5 +98,12 @@ final class RowArithmetic {
       Kernels.multiplyAdd(stack[j], stack[j], factors, zeros);
     }
     reduce(stack);
+  }
+
+  /** Carries through k rows, which leaves all but the last at most half the base. */
+  private void carry(double[][] stack, int from) {
+    for (int j = from; j < from + count - 1; j++) {
+      Kernels.subtractAndCarry(stack[j], stack[j + 1], zeros, 0, limbs.base, reciprocal);
+    }
   }
 }

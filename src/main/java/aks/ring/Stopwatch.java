@@ -3,22 +3,26 @@ package aks.ring;
 /** Times one step of a long loop. */
 final class Stopwatch {
   /** Long enough for the just-in-time compiler to finish. */
-  private static final long PATIENCE_NANOS = 700_000_000;
+  private static final long WARM_UP_NANOS = 500_000_000;
+
+  private static final long SAMPLE_NANOS = 300_000_000;
 
   private Stopwatch() {}
 
-  /**
-   * Repeats the step for under a second, or just once if it is slower, and returns its best time.
-   */
+  /** Repeats the step for under a second, or twice if it is slower, and returns its usual time. */
   static double nanos(Runnable step) {
+    meanNanos(step, WARM_UP_NANOS);
+    return meanNanos(step, SAMPLE_NANOS);
+  }
+
+  private static double meanNanos(Runnable step, long duration) {
     long start = System.nanoTime();
-    long best = Long.MAX_VALUE;
-    for (long before = start; before - start < PATIENCE_NANOS; ) {
+    for (long count = 1; ; count++) {
       step.run();
-      long after = System.nanoTime();
-      best = Math.min(best, after - before);
-      before = after;
+      long elapsed = System.nanoTime() - start;
+      if (elapsed >= duration) {
+        return (double) elapsed / count;
+      }
     }
-    return (double) best;
   }
 }

@@ -31,6 +31,7 @@ class LauncherIT {
     String script =
         """
         set -e
+        export XDG_CACHE_HOME=$PWD/cache
         git -C origin init -q && git -C origin add .
         git -C origin -c user.name=test -c user.email=test@example.org commit -qm test --no-gpg-sign
         git clone -q "file://$PWD/origin" 'a clone'

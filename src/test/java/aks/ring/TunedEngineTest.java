@@ -25,7 +25,7 @@ class TunedEngineTest {
     "1, 2, 2, 1, 1", "1, 288, 288, 1, 9", "1, 4096, 64, 64, 1", "1, 16384, 128, 128, 1",
     "2, 3, 4, 1, 2", "2, 1021, 32, 32, 2", "3, 1728, 36, 48, 1", "4, 4374, 54, 81, 1",
     "5, 64, 64, 1, 10", "7, 191, 12, 16, 3", "8, 256, 16, 16, 2", "9, 243, 243, 1, 1",
-    "21, 96, 8, 12, 1", "70, 5, 6, 1, 1"
+    "21, 96, 8, 12, 1", "31, 24, 4, 6, 1", "32, 24, 24, 1, 2", "70, 5, 6, 1, 1"
   })
   void isExactOnExtremePolynomialsUpToTheLargestModulusOfEachLimbCount(
       int limbs, int r, int rows, int columns, int batch) {
@@ -94,6 +94,12 @@ class TunedEngineTest {
   @Test
   void powersAgreeForALongModulus() {
     assertBothWorkspacesAgree(new BigInteger(700, new Random(7)), 7);
+  }
+
+  @Test
+  void onlyMemoryLimitsTheRingsOfAThousandBits() {
+    assertThat(new TunedEngine().cost(BigInteger.ONE.shiftLeft(1000), 1_000_003, SHARE).bytes())
+        .isBetween(1e9, 1e11);
   }
 
   @Test
