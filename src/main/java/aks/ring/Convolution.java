@@ -94,21 +94,22 @@ public final class Convolution {
 
   private void twiddle(ComplexRows rows) {
     for (int row = 0; row < layout.rows(); row++) {
-      Kernels.accumulate(rows, 0, rows, tables.twiddles, row);
+      Kernels.multiply(
+          rows.re[row], rows.im[row], tables.twiddles.re[row], tables.twiddles.im[row]);
     }
   }
 
   /** Exchanges rows and columns within each member. */
   private void transpose(double[][] from, double[][] to) {
     for (int member = 0; member < layout.batch(); member++) {
-      for (int next = 0; next < from.length; next += 4) {
-        int row = Math.min(next, from.length - 4);
-        Kernels.transposeFour(
-            from,
-            row,
-            Rows.FIRST + member * to.length,
+      for (int next = 0; next < to.length; next += 4) {
+        int row = Math.min(next, to.length - 4);
+        Kernels.gatherFour(
             to,
-            Rows.FIRST + member * from.length + row);
+            row,
+            Rows.FIRST + member * from.length,
+            from,
+            Rows.FIRST + member * to.length + row);
       }
     }
   }

@@ -13,6 +13,16 @@ public final class Kernels {
 
   private Kernels() {}
 
+  /** Multiplies complex numbers by others. */
+  static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
+    for (int i = FIRST; i < re.length; i++) {
+      double productRe = re[i] * byRe[i] - im[i] * byIm[i];
+      double productIm = fma(re[i], byIm[i], im[i] * byRe[i]);
+      re[i] = productRe;
+      im[i] = productIm;
+    }
+  }
+
   /** Sets a row of complex numbers to keep · out + x · y. */
   static void accumulate(ComplexRows out, double keep, ComplexRows x, ComplexRows y, int row) {
     double[] re = out.re[row];
@@ -119,13 +129,12 @@ public final class Kernels {
   }
 
   /** Copies a block of lanes in each of four rows into four neighbouring lanes of as many rows. */
-  static void transposeFour(double[][] from, int row, int fromLane, double[][] to, int toLane) {
+  static void scatterFour(double[][] from, int row, int fromLane, double[][] to, int toLane) {
     double[] row0 = from[row];
     double[] row1 = from[row + 1];
     double[] row2 = from[row + 2];
     double[] row3 = from[row + 3];
     for (int i = 0; i < to.length; i++) {
-      // All loads come first, since the compiler may not move one past a store.
       double value0 = row0[fromLane + i];
       double value1 = row1[fromLane + i];
       double value2 = row2[fromLane + i];
@@ -135,6 +144,25 @@ public final class Kernels {
       target[toLane] = value0;
       target[toLane + 1] = value1;
       target[toLane + 2] = value2;
+    }
+  }
+
+  /** Undoes {@link #scatterFour}. */
+  static void gatherFour(double[][] to, int row, int toLane, double[][] from, int fromLane) {
+    double[] row0 = to[row];
+    double[] row1 = to[row + 1];
+    double[] row2 = to[row + 2];
+    double[] row3 = to[row + 3];
+    for (int i = 0; i < from.length; i++) {
+      double[] source = from[i];
+      double value3 = source[fromLane + 3];
+      double value0 = source[fromLane];
+      double value1 = source[fromLane + 1];
+      double value2 = source[fromLane + 2];
+      row0[toLane + i] = value0;
+      row1[toLane + i] = value1;
+      row2[toLane + i] = value2;
+      row3[toLane + i] = value3;
     }
   }
 }

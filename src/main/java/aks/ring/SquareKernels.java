@@ -77,33 +77,4 @@ final class SquareKernels {
       im[i] = 2 * (x * y);
     }
   }
-
-  static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
-    for (int i = FIRST; i < re.length; i++) {
-      double productRe = re[i] * byRe[i] - im[i] * byIm[i];
-      double productIm = fma(re[i], byIm[i], im[i] * byRe[i]);
-      re[i] = productRe;
-      im[i] = productIm;
-    }
-  }
-
-  /** Copies four lanes, from {@code first} on, into the rows that have their numbers. */
-  static void gatherFour(double[][] from, int first, double[][] to) {
-    double[] row0 = to[first];
-    double[] row1 = to[first + 1];
-    double[] row2 = to[first + 2];
-    double[] row3 = to[first + 3];
-    int lane = FIRST + first;
-    for (int i = 0; i < from.length; i++) {
-      double[] source = from[i];
-      double value3 = source[lane + 3];
-      double value0 = source[lane];
-      double value1 = source[lane + 1];
-      double value2 = source[lane + 2];
-      row0[FIRST + i] = value0;
-      row1[FIRST + i] = value1;
-      row2[FIRST + i] = value2;
-      row3[FIRST + i] = value3;
-    }
-  }
 }

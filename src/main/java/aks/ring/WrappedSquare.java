@@ -107,11 +107,10 @@ final class WrappedSquare {
   private void twiddleAndTranspose() {
     int count = evaluated.re.length;
     for (int row = 0; row < count; row++) {
-      SquareKernels.multiply(
-          evaluated.re[row], evaluated.im[row], twiddles.re[row], twiddles.im[row]);
+      Kernels.multiply(evaluated.re[row], evaluated.im[row], twiddles.re[row], twiddles.im[row]);
       if (row % 4 == 3 || row == count - 1) {
-        Kernels.transposeFour(evaluated.re, row - 3, Rows.FIRST, spectrum.re, Rows.FIRST + row - 3);
-        Kernels.transposeFour(evaluated.im, row - 3, Rows.FIRST, spectrum.im, Rows.FIRST + row - 3);
+        Kernels.scatterFour(evaluated.re, row - 3, Rows.FIRST, spectrum.re, Rows.FIRST + row - 3);
+        Kernels.scatterFour(evaluated.im, row - 3, Rows.FIRST, spectrum.im, Rows.FIRST + row - 3);
       }
     }
   }
@@ -120,12 +119,11 @@ final class WrappedSquare {
     int count = returned.re.length;
     for (int next = 0; next < count; next += 4) {
       int first = Math.min(next, count - 4);
-      SquareKernels.gatherFour(spectrumInverted.re, first, returned.re);
-      SquareKernels.gatherFour(spectrumInverted.im, first, returned.im);
+      Kernels.gatherFour(returned.re, first, Rows.FIRST, spectrumInverted.re, Rows.FIRST + first);
+      Kernels.gatherFour(returned.im, first, Rows.FIRST, spectrumInverted.im, Rows.FIRST + first);
       for (int row = first; row < first + 4; row++) {
         // With its parts exchanged, a row is multiplied by the conjugates.
-        SquareKernels.multiply(
-            returned.im[row], returned.re[row], twiddles.re[row], twiddles.im[row]);
+        Kernels.multiply(returned.im[row], returned.re[row], twiddles.re[row], twiddles.im[row]);
       }
     }
   }
