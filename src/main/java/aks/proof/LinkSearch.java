@@ -82,6 +82,10 @@ final class LinkSearch {
     sieveBits = Math.log(sieveBound) / Math.log(2);
     ordersPerPrime = n.bitLength() / (1.781 * sieveBits);
     leastQ = Roots.root(n, 4).add(TWO).pow(2);
+    if (useNeighbours) {
+      SmoothPredecessor.find(field, sieve, sieveBound, crew)
+          .ifPresent(link -> candidates.add(new Candidate(link, Double.MAX_VALUE)));
+    }
   }
 
   /** Returns the bound at which sieving costs a fraction of what it saves. */
@@ -163,16 +167,6 @@ final class LinkSearch {
   private void addNeighbours(Order below, Order above) {
     offer(new Link.MinusOne(field, below.cofactor()), below, -25);
     offer(new Link.PlusOne(field, above.cofactor()), above, -10);
-    List<BigInteger> primes = new ArrayList<>();
-    for (int count = 1; count <= below.primes().size(); count++) {
-      crew.poll();
-      primes.add(BigInteger.valueOf(below.primes().get(count - 1)));
-      BigInteger rest = new Order(below.m(), below.primes().subList(0, count)).cofactor();
-      if (below.m().divide(rest).pow(3).compareTo(field.n()) > 0) {
-        candidates.add(new Candidate(new Link.SmoothMinusOne(field, primes), Double.MAX_VALUE));
-        return;
-      }
-    }
   }
 
   /**

@@ -82,6 +82,21 @@ class EcppTest {
   }
 
   @Test
+  void takesTheFewestPrimesOfASmoothNMinusOne() {
+    // 3^2 · 5 is small beside the power of 65521, which alone makes up over a third.
+    BigInteger stride = BigInteger.valueOf(65_521).pow(10).multiply(BigInteger.valueOf(90));
+    BigInteger n = stride.multiply(BigInteger.TEN.pow(70).divide(BigInteger.valueOf(7))).add(ONE);
+    while (!n.isProbablePrime(40)) {
+      n = n.add(stride);
+    }
+
+    assertThat(Certificates.of(new Ecpp(), n).steps())
+        .singleElement()
+        .extracting(ProofStep::premises)
+        .isEqualTo(List.of(BigInteger.TWO, BigInteger.valueOf(65_521)));
+  }
+
+  @Test
   void widensItsSearchWhenNoSmallDiscriminantIsUsable() {
     assertChainOfCurves(primeWithoutSmallDiscriminants(200));
   }
