@@ -11,7 +11,8 @@ public final class Roots {
 
   /** Returns ⌊√n⌋ for n ≥ 0, many times sooner than {@link BigInteger#sqrt} on Java 17. */
   public static BigInteger sqrt(BigInteger n) {
-    return root(n, 2);
+    // A word must not reach the lambda below: linking the first one adds a twentieth to start-up.
+    return Words.fits(n) ? BigInteger.valueOf(Words.sqrt(n.longValue())) : root(n, 2);
   }
 
   /** Returns the floor of the k-th root of n ≥ 0, for k ≥ 2. */
