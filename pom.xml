@@ -266,6 +266,7 @@
                 <include>aks/core/AksTest.java</include>
               </sourceFileIncludes>
               <legacyMode>true</legacyMode>
+              <additionalOptions>--source-path '${project.build.sourceDirectory}'</additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <locale>en</locale>

@@ -10,21 +10,22 @@ run_java() {
   "$java" "@$lib/jvm.options" -cp "$class_path" "$@" >/dev/null 9>&-
 }
 
-# Prints the classes that a run loads, less the numbering by which newer Javas tie them to one run.
-classes_of() {
-  run_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/run" aks.cli.Main "$@"
-  sed 's/ id: [0-9]*$//' "$work/run"
+# Lists the classes that a run loads in the file of this number.
+list_classes() {
+  list=$work/list.$1
+  shift
+  run_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$list" aks.cli.Main "$@"
 }
 
 # The archive is a static one, since picocli's class files are too old for a dynamic one.
 dump_archive() {
-  {
-    classes_of 561
-    echo 561 1009 4294967311 '2^521-1' | classes_of --json --trace --timeout 9
-    classes_of '10^99+289'
-    classes_of sieve 100 --count
-    classes_of --help
-  } >"$work/classes"
+  list_classes 1 561 '10^99+289' &
+  echo 561 1009 4294967311 '2^521-1' | list_classes 2 --json --trace --timeout 9 &
+  list_classes 3 sieve 100 --count &
+  list_classes 4 --help
+  wait
+  # Newer Javas number the classes, which ties a list to one run.
+  sed 's/ id: [0-9]*$//' "$work"/list.* >"$work/classes"
   run_java -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
     "-XX:SharedArchiveFile=$work/$archive_name" || rm -f "$work/$archive_name"
   # After a failure an empty file, which Java passes over, keeps later runs from trying again.
