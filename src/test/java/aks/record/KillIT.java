@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aks.core.AksTest;
+import aks.model.Engine;
 import aks.model.Progress;
 import aks.model.Settings;
 import aks.model.Verdict;
@@ -26,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Kills runs that save without pause, so that most kills land in the middle of a save. */
 class KillIT {
-  private static final BigInteger PRIME = BigInteger.valueOf(1000003);
-  private static final int CONGRUENCES = 398;
+  private static final BigInteger PRIME = BigInteger.valueOf(1009);
+  private static final int CONGRUENCES = 102;
 
   /** The run that is killed. It prints how many congruences its file is known to hold. */
   public static final class Victim {
@@ -39,11 +40,13 @@ class KillIT {
         run(
             checkpoint,
             progress -> {
-              System.out.println(verifiedIn(file));
-              LockSupport.parkNanos(2_000_000);
+              // It never starts the last congruence while anyone listens, however late the kill.
+              do {
+                System.out.println(verifiedIn(file));
+                LockSupport.parkNanos(2_000_000);
+              } while (progress.done() == CONGRUENCES - 1 && !System.out.checkError());
             });
       }
-      System.out.println(CONGRUENCES);
     }
   }
 
@@ -51,13 +54,12 @@ class KillIT {
   @Timeout(300)
   void resumesAfterAKillAtEachOfTwentyRandomMoments(@TempDir Path directory) throws Exception {
     Random random = new Random(9);
-    int midway = 0;
     for (int kill = 0; kill < 20; kill++) {
       Path file = directory.resolve("run-" + kill);
-      long seen = killAfter(file, random.nextInt(CONGRUENCES * 3 / 4), random.nextInt(3_000_000));
+      long seen =
+          killAfter(file, 1 + random.nextInt(CONGRUENCES * 3 / 4), random.nextInt(3_000_000));
       long recorded = verifiedIn(file);
-      assertThat(recorded).isGreaterThanOrEqualTo(seen);
-      midway += recorded > 0 && recorded < CONGRUENCES ? 1 : 0;
+      assertThat(recorded).isBetween(seen, CONGRUENCES - 1L);
 
       AtomicLong redone = new AtomicLong();
       try (Checkpoint checkpoint = Checkpoint.open(file)) {
@@ -66,7 +68,6 @@ class KillIT {
       }
       assertThat(redone).hasValue(CONGRUENCES - recorded);
     }
-    assertThat(midway).as("kills in mid-run").isGreaterThan(5);
     assertThat(directory.toFile().list())
         .as("no lock or draft is left")
         .allMatch(name -> name.startsWith("run-"));
@@ -95,6 +96,7 @@ class KillIT {
     Settings settings =
         Settings.defaults()
             .withThreads(1)
+            .withEngine(Engine.REFERENCE) // one congruence at a time
             .withProgressListener(
                 progress -> {
                   if (progress.stage().equals("congruences")) {
