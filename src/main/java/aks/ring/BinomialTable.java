@@ -1,6 +1,8 @@
 package aks.ring;
 
+import aks.math.Montgomery64;
 import aks.math.TrialDivision;
+import aks.math.Words;
 import java.math.BigInteger;
 
 /**
@@ -34,7 +36,7 @@ final class BinomialTable {
    * and each costs limbs² products. A table of words is the cheaper to build.
    */
   static int wrapsThatPay(BigInteger n, int limbs) {
-    return Math.max(1, MOST_WRAPS / limbs / (n.bitLength() < Integer.SIZE ? 1 : 2));
+    return Math.max(1, MOST_WRAPS / limbs / (Words.fits(n) ? 1 : 2));
   }
 
   /** Returns how many bits of n are left to squarings, at best. */
@@ -56,7 +58,7 @@ final class BinomialTable {
     }
     int m = form.n.shiftRight(remainingBits).intValueExact();
     BinomialTable table = new BinomialTable(form, r, remainingBits, m);
-    if (form.n.bitLength() < Integer.SIZE) {
+    if (Words.fits(form.n) && form.n.testBit(0)) {
       table.fillFromWords(form, m);
     } else {
       table.fill(form, m, poll);
@@ -83,20 +85,26 @@ final class BinomialTable {
     }
   }
 
-  /** The same for n below 2^31, where products fit in a long. */
+  /**
+   * The same for an odd word. The tails and the counter are in Montgomery's form; the rest is not.
+   */
   private void fillFromWords(Limbs form, int m) {
-    long n = form.n.longValue();
+    Montgomery64 field = new Montgomery64(form.n.longValue());
     long[] tails = new long[m / 2 + 1];
-    tails[m / 2] = 1;
+    tails[m / 2] = field.one();
+    long counter = field.toForm(m / 2);
     for (int i = m / 2; i > 0; i--) {
-      tails[i - 1] = tails[i] * i % n;
+      tails[i - 1] = field.multiply(tails[i], counter);
+      counter = field.subtract(counter, field.one());
     }
-    long falling = BigInteger.valueOf(tails[0]).modInverse(form.n).longValue();
+    long falling = Words.toBigInteger(field.fromForm(tails[0])).modInverse(form.n).longValue();
+    counter = field.toForm(m);
     double[] digits = new double[form.count];
     for (int i = 0; i <= m / 2; i++) {
-      form.split(falling * tails[i] % n, digits);
+      form.split(field.multiply(falling, tails[i]), digits);
       set(m, i, digits);
-      falling = falling * (m - i) % n;
+      falling = field.multiply(falling, counter);
+      counter = field.subtract(counter, field.one());
     }
   }
 

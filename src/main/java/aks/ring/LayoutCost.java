@@ -6,8 +6,9 @@ package aks.ring;
 final class LayoutCost {
   private static final double NANOS_PER_CYCLE = 0.5;
   private static final double SECOND_LEVEL_CACHE = 1 << 20;
-  private static final double THIRD_LEVEL_SHARE = 4 << 20;
-  private static final double THIRD_LEVEL_CACHE = 12 << 20;
+
+  /** What a thread can count on of a cache that it shares, often with other machines' work. */
+  private static final double THIRD_LEVEL_CACHE = 5 << 20;
 
   private LayoutCost() {}
 
@@ -31,10 +32,7 @@ final class LayoutCost {
         (3.0 * limbs - 1) * transform + pointwise + rowsInUse * passes * cycles(20, 2.6, lanes);
     double bytes = bytes(layout, r, limbs);
     double slowdown =
-        1
-            + 0.15 * spill(bytes, SECOND_LEVEL_CACHE)
-            + 0.45 * spill(bytes, THIRD_LEVEL_SHARE)
-            + 2 * spill(bytes, THIRD_LEVEL_CACHE);
+        1 + 0.15 * spill(bytes, SECOND_LEVEL_CACHE) + 1.3 * spill(bytes, THIRD_LEVEL_CACHE);
     return cycles * slowdown * NANOS_PER_CYCLE;
   }
 

@@ -57,15 +57,16 @@ final class Limbs {
     return digits(residue.shiftLeft(1).compareTo(n) > 0 ? residue.subtract(n) : residue);
   }
 
-  /** Does the same for a residue in 0..n − 1, where n is below 2^31. */
+  /** Does the same for a residue in 0..n − 1, where both are unsigned words. */
   void split(long residue, double[] digits) {
-    double rest = (double) (2 * residue > word ? residue - word : residue);
+    long rest = Long.compareUnsigned(residue, word >>> 1) > 0 ? residue - word : residue;
     for (int j = 0; j < count - 1; j++) {
-      double carry = Math.rint(rest / base);
-      digits[j] = rest - carry * base;
-      rest = carry;
+      long remainder = rest % (long) base;
+      long carry = (long) Math.rint((double) remainder / base);
+      digits[j] = (double) remainder - (double) carry * base;
+      rest = rest / (long) base + carry;
     }
-    digits[count - 1] = rest;
+    digits[count - 1] = (double) rest;
   }
 
   /** Returns the residue in 0..n − 1 whose limbs are at this index of the first rows. */

@@ -87,8 +87,11 @@ class TunedEngineTest {
       }
     }
     assertBothWorkspacesAgree(BigInteger.TWO, r);
-    assertBothWorkspacesAgree(BigInteger.valueOf(46337L * 46327), r); // just below 2^31
-    assertBothWorkspacesAgree(BigInteger.valueOf(46349L * 46351), r);
+    // With no small factor the whole table of binomials is used: here on both sides of a word.
+    for (String n :
+        List.of("18446743979220271189", "18446744073709551557", "18446744116659224501")) {
+      assertBothWorkspacesAgree(new BigInteger(n), r);
+    }
   }
 
   @Test
