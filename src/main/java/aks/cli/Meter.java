@@ -50,7 +50,8 @@ final class Meter implements Consumer<Progress> {
     double unitNanos = (double) (end.nanos() - start.nanos()) / advance;
     double left = unitNanos * (end.progress().total() - end.progress().done());
     // Between reports the clock runs down, but by no more than the unit that is under way.
-    return OptionalLong.of((long) Math.max(0, left - Math.min(unitNanos, (double) (now - end.nanos()))));
+    return OptionalLong.of(
+        (long) Math.max(0, left - Math.min(unitNanos, (double) (now - end.nanos()))));
   }
 
   Activity activity(String subject, long startNanos, boolean fastIsQuicker) {

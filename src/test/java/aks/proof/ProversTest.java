@@ -33,7 +33,9 @@ class ProversTest {
       Proof proof = prover.certify(BigInteger.valueOf(n), Settings.defaults());
 
       Verdict.Kind expected =
-          n < 2 ? Verdict.Kind.NEITHER : primes.get(n) ? Verdict.Kind.PRIME : Verdict.Kind.COMPOSITE;
+          n < 2
+              ? Verdict.Kind.NEITHER
+              : primes.get(n) ? Verdict.Kind.PRIME : Verdict.Kind.COMPOSITE;
       assertThat(proof.verdict().kind()).as("%d", n).isEqualTo(expected);
       assertThat(proof.certificate().isPresent()).isEqualTo(expected == Verdict.Kind.PRIME);
       if (expected == Verdict.Kind.COMPOSITE) {

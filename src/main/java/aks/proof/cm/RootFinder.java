@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds a root of a polynomial that splits into linear factors modulo n, by the method of Cantor and
- * Zassenhaus. Coefficients run from the lowest degree up, each from 0 to n − 1.
+ * Finds a root of a polynomial that splits into linear factors modulo n, by the method of Cantor
+ * and Zassenhaus. Coefficients run from the lowest degree up, each from 0 to n − 1.
  */
 final class RootFinder {
   /** In a field, each attempt to split succeeds at least three times in four. */
