@@ -55,7 +55,9 @@ make_archive() {
     class_path=$slot/copy.jar
     cp "$jar" "$class_path" || return
   fi
-  dump_archive && mv "$work/$archive_name" "$slot/"
+  dump_archive || return
+  sync "$work/$archive_name"
+  touch -r "$work/$archive_name" "$slot/archive.time" && mv "$work/$archive_name" "$slot/"
 }
 
 require_java_17
