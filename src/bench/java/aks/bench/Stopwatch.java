@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Times whole processes, in a directory that holds their inputs and the last one's output. */
 final class Stopwatch {
-  private static final int LIMIT_MINUTES = 6;
+  private static final int LIMIT_MINUTES = 30;
 
   private final Path directory;
   private double totalSeconds;
