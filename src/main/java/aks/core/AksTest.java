@@ -39,7 +39,7 @@ public final class AksTest extends PrimalityTest {
 
   /** Returns the test as it was published: the method {@code aks}. */
   public static AksTest of2004() {
-    return variant("aks", "AKS (2004)", "about (lg n)^6; seconds at 20 digits", OrderRule.OF_2004);
+    return variant("aks", "AKS (2004)", "about (lg n)^6; seconds at 16 digits", OrderRule.OF_2004);
   }
 
   /** Returns the revision of 2003, with r four times as large: the method {@code aks-2003}. */
