@@ -21,8 +21,8 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 
 /**
- * Lucas's test, applied recursively (Pratt, 1975): n is prime if some a has a^(n − 1) = 1 and a^((n
- * − 1)/q) ≠ 1 for every prime q that divides n − 1. Each q above 3 is proved in turn.
+ * Lucas's test, applied recursively (Pratt, 1975): n is prime if some a has a^(n−1) = 1 and
+ * a^((n−1)/q) ≠ 1 for every prime q that divides n − 1. Each q above 3 is proved in turn.
  */
 public final class Pratt extends Prover {
   private static final Step FACTORS = new Step(2, "factors");

@@ -9,11 +9,6 @@ import java.util.Arrays;
  * · Σ C(m, p + ur) · (a^r)^u, summed over the wraps u of a {@link BinomialTable}.
  */
 final class BinomialExpansion {
-  /** Bounds the stacks that an instance allocates. */
-  static int stacks(int limbs) {
-    return 5 + BinomialTable.MOST_WRAPS / limbs;
-  }
-
   private final PolynomialBatch batch;
   private final BinomialTable table;
   private final Layout layout;
@@ -55,6 +50,11 @@ final class BinomialExpansion {
         wrapPowersByLimb[j][wrap] = wrapPowers[Math.min(wrap, table.wraps - 1)][j];
       }
     }
+  }
+
+  /** Bounds the stacks that an instance allocates. */
+  static int stacks(int limbs) {
+    return 5 + BinomialTable.MOST_WRAPS / limbs;
   }
 
   /** Expands for the a that the row holds in each member's lanes. */

@@ -18,7 +18,6 @@ public final class Convolution {
 
   private final ComplexRows scratchExchanged;
   private final ComplexRows scratchToInvert;
-
   private final double[][] product;
 
   /** Builds the tables and the workspace for a layout. */
@@ -32,7 +31,6 @@ public final class Convolution {
     scratch = new ComplexRows(layout.rows(), layout.columns() == 1 ? 0 : layout.lanes());
     scratchExchanged = scratch.exchanged();
     scratchToInvert = tables.twisted.sorted(scratchExchanged);
-
     product = new double[2 * layout.rows()][];
   }
 

@@ -9,7 +9,7 @@ import static aks.ring.Rows.FIRST;
  */
 public final class Kernels {
   /** Adding and then subtracting this rounds a number below 2^51 to the nearest integer. */
-  private static final double ROUNDER = 0x1.8p52;
+  static final double ROUNDER = 0x1.8p52;
 
   private Kernels() {}
 

@@ -45,15 +45,11 @@ final class LayoutCost {
       stacks += Math.ceil((double) r / layout.columns());
     }
     double scratch = layout.columns() > 1 ? 4.0 * layout.rows() : 0;
+    double wrapped =
+        Math.min(BinomialTable.LONGEST_WRAPPED, 1.0 * r * BinomialTable.MOST_WRAPS / limbs);
+    double binomialsAndPowers = 8.0 * limbs * (2.0 * r + limbs + wrapped);
     double tables =
-        8.0
-                * limbs
-                * (2.0 * r
-                    + limbs
-                    + Math.min(
-                        BinomialTable.LONGEST_WRAPPED, 1.0 * r * BinomialTable.MOST_WRAPS / limbs))
-            + 8.0 * layout.length()
-            + 400.0 * (layout.rows() + layout.columns());
+        binomialsAndPowers + 8.0 * layout.length() + 400.0 * (layout.rows() + layout.columns());
     return spectra + (2.0 * limbs * stacks + scratch) * Rows.bytes(layout.lanes()) + tables;
   }
 

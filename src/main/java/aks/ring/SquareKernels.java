@@ -1,13 +1,11 @@
 package aks.ring;
 
 import static aks.ring.Fused.fma;
+import static aks.ring.Kernels.ROUNDER;
 import static aks.ring.Rows.FIRST;
 
 /** The row loops that only the weighted transform needs, in forms that HotSpot vectorizes. */
 final class SquareKernels {
-  /** Adding and then subtracting this rounds a number below 2^51 to the nearest integer. */
-  private static final double ROUNDER = 0x1.8p52;
-
   /** Takes a rounding error past 1/2 if it is past the tolerance. */
   private static final double FAULT_SCALE = 0.5 / WeightedLimbs.TOLERANCE;
 
