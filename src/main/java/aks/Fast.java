@@ -8,6 +8,7 @@ import aks.math.Words;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -67,7 +68,10 @@ final class Fast extends PrimalityTest {
     if (proved.shortfall().isEmpty()) {
       return proved;
     }
-    String shortfall = "it passed BPSW, but the proof is unfinished: " + proved.shortfall().get();
+    Shortfall stopped = proved.shortfall().get();
+    Shortfall shortfall =
+        new Shortfall(
+            stopped.cause(), "it passed BPSW, but the proof is unfinished: " + stopped.reason());
     return new Verdict.ProbablePrime(n, screened.decision(), Optional.of(shortfall));
   }
 }

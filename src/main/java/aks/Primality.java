@@ -1,6 +1,7 @@
 package aks;
 
 import aks.model.Settings;
+import aks.model.Shortfall;
 import aks.model.Verdict;
 import java.math.BigInteger;
 
@@ -19,7 +20,8 @@ public final class Primality {
       case PRIME -> true;
       case COMPOSITE, NEITHER -> false;
       default ->
-          throw new IllegalStateException(verdict.shortfall().orElse("no proof was reached"));
+          throw new IllegalStateException(
+              verdict.shortfall().map(Shortfall::reason).orElse("no proof was reached"));
     };
   }
 

@@ -8,6 +8,8 @@ import aks.model.Cancellation;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.TraceEvent;
 import aks.model.Verdict;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,7 +54,9 @@ class AllMethodsTest {
   /** Fails unless the verdict fits the truth, with a witness that holds or a reason. */
   private static void assertSound(Verdict verdict, boolean isPrime) {
     if (verdict.kind() == Kind.UNDECIDED) {
-      assertThat(verdict.shortfall().orElseThrow()).isNotBlank();
+      Shortfall shortfall = verdict.shortfall().orElseThrow();
+      assertThat(shortfall.cause()).isEqualTo(Cause.DOMAIN);
+      assertThat(shortfall.reason()).isNotBlank();
     } else if (isPrime) {
       assertThat(verdict.kind()).as("%s", verdict).isIn(Kind.PRIME, Kind.PROBABLE_PRIME);
     } else if (verdict instanceof Verdict.Composite composite) {
@@ -120,27 +125,27 @@ class AllMethodsTest {
                   assertThat(progress.done()).isBetween(0L, progress.total());
                   cancellation.cancel();
                 });
-    assertStops(name, HARD, settings, "cancelled");
+    assertStops(name, HARD, settings, Cause.CANCELLED);
   }
 
   @ParameterizedTest
   @MethodSource("names")
   void aTimeLimitEndsALongRun(String name) {
     List<BigInteger> largestFirst = HARD.stream().sorted(Comparator.reverseOrder()).toList();
-    assertStops(name, largestFirst, SEEDED.withTimeout(Duration.ofMillis(100)), "time limit");
+    assertStops(name, largestFirst, SEEDED.withTimeout(Duration.ofMillis(100)), Cause.TIME_LIMIT);
   }
 
   /** The limit here only tells a run that stops from one that does not. */
   private static void assertStops(
-      String name, List<BigInteger> numbers, Settings settings, String cause) {
+      String name, List<BigInteger> numbers, Settings settings, Cause cause) {
     PrimalityTest method = method(name);
     boolean stopped =
         assertTimeoutPreemptively(
             Duration.ofSeconds(30),
             () ->
                 numbers.stream()
-                    .anyMatch(
-                        n -> method.test(n, settings).shortfall().orElse("").contains(cause)));
+                    .map(n -> method.test(n, settings).shortfall().map(Shortfall::cause))
+                    .anyMatch(Optional.of(cause)::equals));
     assertThat(stopped).isTrue();
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import aks.model.Cancellation;
 import aks.model.PrimalityTest;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.TraceEvent;
 import aks.model.Verdict;
 import aks.model.Verdict.Kind;
@@ -99,7 +101,8 @@ class FastTest {
     Verdict verdict = FAST.test(n, settings);
     assertThat(verdict.kind()).isEqualTo(Kind.PROBABLE_PRIME);
     assertThat(verdict.decision().method()).isEqualTo("bpsw");
-    assertThat(verdict.shortfall().orElseThrow()).contains("BPSW", "cancelled");
+    assertThat(verdict.shortfall().orElseThrow().reason()).contains("BPSW", "cancelled");
+    assertThat(verdict.shortfall().map(Shortfall::cause)).contains(Cause.CANCELLED);
     assertThat(FAST.test(n, settings).kind()).as("cut short before BPSW").isEqualTo(Kind.UNDECIDED);
   }
 

@@ -8,6 +8,7 @@ import aks.model.Fact;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -81,11 +82,13 @@ public final class AgrawalBiswas extends PrimalityTest {
     int degree = n.bitLength(); // ⌈log2(n)⌉, as n is odd
     if (degree > MAX_BITS) {
       return run.undecided(
+          Cause.DOMAIN,
           "the limit of agrawal-biswas is " + MAX_BITS + " bits; try the method bpsw");
     }
     long fitting = run.settings().memoryLimit() / (BYTES_PER_ELEMENT_BIT * degree * degree);
     if (fitting == 0) {
-      return run.undecided("one round needs more than the memory limit; try the method bpsw");
+      return run.undecided(
+          Cause.MEMORY, "one round needs more than the memory limit; try the method bpsw");
     }
     if (!run.settings().bases().isEmpty()) {
       run.note(() -> "this test draws polynomials, so the given bases are not used");

@@ -8,6 +8,7 @@ import aks.model.Fact;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -55,10 +56,12 @@ public final class AgrawalConjecture extends PrimalityTest {
           : run.composite(R_SEARCH, Witness.factor(factor));
     }
     if (n.bitLength() > MAX_BITS) {
-      return run.undecided("the limit of agrawal-conjecture is 2^20 bits; try the method bpsw");
+      return run.undecided(
+          Cause.DOMAIN, "the limit of agrawal-conjecture is 2^20 bits; try the method bpsw");
     }
     if ((long) BYTES_PER_COEFFICIENT_BIT * r * n.bitLength() > run.settings().memoryLimit()) {
-      return run.undecided("r = " + r + " needs more than the memory limit; try the method bpsw");
+      return run.undecided(
+          Cause.MEMORY, "r = " + r + " needs more than the memory limit; try the method bpsw");
     }
     return checkCongruence(n, r, degree, run);
   }

@@ -3,6 +3,7 @@ package aks.classic;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -33,6 +34,7 @@ public final class Binomial extends PrimalityTest {
   protected Verdict decide(BigInteger n, Run run) {
     if (n.bitLength() > MAX_BITS) {
       return run.undecided(
+          Cause.DOMAIN,
           "binomial expands (X + 1)^n in full, so its limit is n < 2^"
               + MAX_BITS
               + "; try the method aks");

@@ -6,6 +6,7 @@ import aks.math.Modulus;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -59,7 +60,7 @@ public final class Lehmann extends PrimalityTest {
       bases.tracePass(() -> "a^((n-1)/2) = " + (isNegative ? "-1" : "+1"));
     }
     if (bases.used() == 0) {
-      return run.undecided("n divides every given base; give another base");
+      return run.undecided(Cause.DOMAIN, "n divides every given base; give another base");
     }
     return bySigns(negative, bases, run);
   }

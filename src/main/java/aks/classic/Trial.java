@@ -7,6 +7,7 @@ import aks.math.TrialDivision;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -54,6 +55,7 @@ public final class Trial extends PrimalityTest {
     run.trace(DIVISION, () -> "no prime up to " + bound + " divides " + brief(n));
     return reachesRoot
         ? run.prime(DIVISION)
-        : run.undecided("trial division ends at 2^" + MAX_DIVISOR_BITS + "; try the method fast");
+        : run.undecided(
+            Cause.DOMAIN, "trial division ends at 2^" + MAX_DIVISOR_BITS + "; try the method fast");
   }
 }

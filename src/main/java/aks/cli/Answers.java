@@ -3,6 +3,7 @@ package aks.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aks.input.Item;
+import aks.model.Shortfall;
 import aks.model.TraceEvent;
 import aks.model.Verdict;
 import java.util.Arrays;
@@ -60,13 +61,13 @@ final class Answers {
   }
 
   /** A method says what to try when it lacks memory or a domain, but not when time runs out. */
-  private static String advised(Verdict verdict) {
-    String reason = verdict.shortfall().orElseThrow();
-    if (!reason.contains("time limit") || reason.contains("; ")) {
-      return reason;
+  static String advised(Verdict verdict) {
+    Shortfall shortfall = verdict.shortfall().orElseThrow();
+    if (shortfall.cause() != Shortfall.Cause.TIME_LIMIT) {
+      return shortfall.reason();
     }
     boolean slow = Tester.isSlowerThanFast(verdict.decision().method());
-    return reason + "; try a longer --timeout" + (slow ? ", or --fast" : "");
+    return shortfall.reason() + "; try a longer --timeout" + (slow ? ", or --fast" : "");
   }
 
   private boolean shows(Verdict verdict) {

@@ -105,7 +105,7 @@ final class CertifyCommand implements Action {
       invocation.note(Answers.about(value, "NEITHER, since a number below 2 is not prime"));
       invocation.raise(ExitStatus.NEGATIVE);
     } else if (!invocation.cancelled()) {
-      invocation.note(Answers.about(value, "no certificate: " + verdict.shortfall().orElseThrow()));
+      invocation.note(Answers.about(value, "no certificate: " + Answers.advised(verdict)));
       invocation.raise(ExitStatus.UNANSWERED);
     }
   }

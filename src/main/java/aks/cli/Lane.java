@@ -3,7 +3,7 @@ package aks.cli;
 import aks.input.Item;
 import aks.model.Cancellation;
 import aks.model.Settings;
-import aks.model.Verdict;
+import aks.model.Shortfall.Cause;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -127,7 +127,7 @@ final class Lane {
         return outcome;
       }
       timeLeft = timeLeft.map(left -> left.minusNanos(System.nanoTime() - start));
-      if (!prepareToRetry(outcome.verdict())) {
+      if (!prepareToRetry(outcome.verdict().shortfall().get().cause())) {
         return outcome;
       }
       settings = settingsFor(shares);
@@ -136,11 +136,11 @@ final class Lane {
   }
 
   /** Returns whether the test fell short only for being restarted or for having too few shares. */
-  private boolean prepareToRetry(Verdict verdict) throws InterruptedException {
+  private boolean prepareToRetry(Cause cause) throws InterruptedException {
     if (acceptRestart()) {
       return true;
     }
-    if (shares < whole.threads() && lacksMemory(verdict)) {
+    if (shares < whole.threads() && cause == Cause.MEMORY) {
       narrowTo(0);
       freeShares.acquire(whole.threads());
       shares = whole.threads();
@@ -161,11 +161,6 @@ final class Lane {
     attempt = newAttempt();
     narrow = settingsFor(1);
     return true;
-  }
-
-  /** Every method names memory when that is what it lacks; a test holds them to it. */
-  static boolean lacksMemory(Verdict verdict) {
-    return verdict.shortfall().orElse("").contains("memory");
   }
 
   private void widenTo(int wanted) {

@@ -6,6 +6,8 @@ import aks.input.Excerpts;
 import aks.input.Item;
 import aks.model.PrimalityTest;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Verdict;
 import aks.record.Checkpoint;
 import aks.record.Part;
@@ -100,7 +102,7 @@ final class RecordedRun {
     String reason =
         shareDone
             ? "part " + part + " holds; 'aks combine' gives the verdict from all parts"
-            : undecided.reason() + "; " + progress + ", and the same command resumes";
-    return new Verdict.Undecided(n, undecided.decision(), reason);
+            : undecided.why().reason() + "; " + progress + ", and the same command resumes";
+    return new Verdict.Undecided(n, undecided.decision(), new Shortfall(Cause.INCOMPLETE, reason));
   }
 }

@@ -4,6 +4,7 @@ import aks.Methods;
 import aks.math.Decimals;
 import aks.model.PrimalityTest;
 import aks.model.Settings;
+import aks.model.Shortfall;
 import aks.model.Verdict;
 import aks.sieve.Sieve;
 import java.io.IOException;
@@ -75,7 +76,10 @@ final class SieveCommand implements Action {
         return verdict instanceof Verdict.Prime;
       }
       throw new CancellationException(
-          "stopped at " + Decimals.brief(n) + ": " + verdict.shortfall().orElse("not proved"));
+          "stopped at "
+              + Decimals.brief(n)
+              + ": "
+              + verdict.shortfall().map(Shortfall::reason).orElse("not proved"));
     };
   }
 }

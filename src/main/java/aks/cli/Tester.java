@@ -3,6 +3,8 @@ package aks.cli;
 import aks.input.Item;
 import aks.model.Decision;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.TraceEvent;
 import aks.model.Verdict;
@@ -102,7 +104,8 @@ final class Tester {
       throw refusal;
     } catch (RuntimeException | Error failure) {
       Decision none = new Decision(methodName, Step.NONE, List.of());
-      return new Verdict.Undecided(n, none, Failures.describe(failure));
+      Cause cause = failure instanceof OutOfMemoryError ? Cause.MEMORY : Cause.FAULT;
+      return new Verdict.Undecided(n, none, new Shortfall(cause, Failures.describe(failure)));
     }
   }
 

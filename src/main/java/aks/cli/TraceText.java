@@ -26,7 +26,7 @@ final class TraceText {
   /** Returns the last line, which names the deciding step. */
   static String conclusion(Verdict verdict) {
     if (verdict instanceof Verdict.Undecided undecided) {
-      return INDENT + "not decided: " + undecided.reason();
+      return INDENT + "not decided: " + undecided.why().reason();
     }
     Step step = verdict.decision().step();
     return step.number() == Step.NONE.number()

@@ -41,7 +41,7 @@ final class VerdictJson {
       json.writeEndObject();
     }
     if (verdict.shortfall().isPresent()) {
-      json.writeStringField("reason", verdict.shortfall().get());
+      json.writeStringField("reason", verdict.shortfall().get().reason());
     }
   }
 

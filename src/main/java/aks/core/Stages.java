@@ -5,6 +5,7 @@ import aks.math.PerfectPower;
 import aks.math.TrialDivision;
 import aks.model.Fact;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -79,7 +80,7 @@ final class Stages {
     run.trace(GCD_SCAN, () -> "no proper factor up to " + reach);
     return reach == limit
         ? Optional.empty()
-        : Optional.of(run.undecided(workload(parameters).refusal()));
+        : Optional.of(run.undecided(Cause.MEMORY, workload(parameters).refusal()));
   }
 
   /** Step 4: an n that the scan has covered is prime. */
@@ -97,7 +98,7 @@ final class Stages {
     Workload workload =
         Workload.of(n, parameters, Range.totalSize(pending), engine, run.settings());
     if (!pending.isEmpty() && !workload.fits()) {
-      return Optional.of(run.undecided(workload.refusal()));
+      return Optional.of(run.undecided(Cause.MEMORY, workload.refusal()));
     }
     parameters.requirePremise(n, run::poll);
     run.trace(
@@ -121,7 +122,9 @@ final class Stages {
     }
     return ledger.covers(all)
         ? Optional.empty()
-        : Optional.of(run.undecided("these congruences hold, and others are still to be verified"));
+        : Optional.of(
+            run.undecided(
+                Cause.INCOMPLETE, "these congruences hold, and others are still to be verified"));
   }
 
   /** Step 6: n is a power of a prime (Theorem 4.1 of either paper), and by step 1 the first. */

@@ -46,7 +46,7 @@ public final class Cancellation {
       throw new CancellationException("cancelled");
     }
     if (limitNanos != NO_LIMIT && System.nanoTime() - startNanos >= limitNanos) {
-      throw new CancellationException("the time limit was reached");
+      throw new TimeLimitException();
     }
     if (parent != null) {
       parent.poll();

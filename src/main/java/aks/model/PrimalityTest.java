@@ -1,5 +1,6 @@
 package aks.model;
 
+import aks.model.Shortfall.Cause;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 
@@ -31,7 +32,8 @@ public abstract class PrimalityTest {
     try {
       return decide(n, run);
     } catch (CancellationException stopped) {
-      return run.undecided(String.valueOf(stopped.getMessage()));
+      Cause cause = stopped instanceof TimeLimitException ? Cause.TIME_LIMIT : Cause.CANCELLED;
+      return run.undecided(cause, String.valueOf(stopped.getMessage()));
     }
   }
 

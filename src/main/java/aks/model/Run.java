@@ -99,9 +99,9 @@ public final class Run {
     return new Verdict.ProbableComposite(n, decision(step));
   }
 
-  /** Returns no verdict, with the cause and what to try. */
-  public Verdict undecided(String reason) {
-    return new Verdict.Undecided(n, decision(Step.NONE), reason);
+  /** Returns no verdict, with the cause and a reason that says what to try. */
+  public Verdict undecided(Shortfall.Cause cause, String reason) {
+    return new Verdict.Undecided(n, decision(Step.NONE), new Shortfall(cause, reason));
   }
 
   Verdict neither() {

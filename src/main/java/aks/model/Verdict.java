@@ -25,8 +25,8 @@ public sealed interface Verdict {
   /** Returns the method and the step that gave this verdict. */
   Decision decision();
 
-  /** Returns why the answer that was asked for is missing, and what to try; empty if it is not. */
-  default Optional<String> shortfall() {
+  /** Returns why the answer that was asked for is missing; empty if it is not. */
+  default Optional<Shortfall> shortfall() {
     return Optional.empty();
   }
 
@@ -63,7 +63,7 @@ public sealed interface Verdict {
    *
    * @param shortfall present if a proof was asked for and was cut short
    */
-  record ProbablePrime(BigInteger n, Decision decision, Optional<String> shortfall)
+  record ProbablePrime(BigInteger n, Decision decision, Optional<Shortfall> shortfall)
       implements Verdict {
     @Override
     public Kind kind() {
@@ -80,15 +80,15 @@ public sealed interface Verdict {
   }
 
   /** Nothing is known: a limit was met, or n is outside the method's domain. */
-  record Undecided(BigInteger n, Decision decision, String reason) implements Verdict {
+  record Undecided(BigInteger n, Decision decision, Shortfall why) implements Verdict {
     @Override
     public Kind kind() {
       return Kind.UNDECIDED;
     }
 
     @Override
-    public Optional<String> shortfall() {
-      return Optional.of(reason);
+    public Optional<Shortfall> shortfall() {
+      return Optional.of(why);
     }
   }
 }

@@ -6,6 +6,7 @@ import aks.certificate.Verifier;
 import aks.math.Words;
 import aks.model.MethodInfo;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Witness;
 import aks.proof.cm.NotPrimeException;
@@ -74,7 +75,10 @@ public final class Ecpp extends Prover {
       return Proof.without(
           screen(n, run)
               .map(found -> run.composite(SCREEN, found))
-              .orElseGet(() -> run.undecided("n passes Baillie-PSW, but " + fault.getMessage())));
+              .orElseGet(
+                  () ->
+                      run.undecided(
+                          Cause.FAULT, "n passes Baillie-PSW, but " + fault.getMessage())));
     }
   }
 

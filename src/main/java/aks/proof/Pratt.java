@@ -10,6 +10,7 @@ import aks.math.Jacobi;
 import aks.math.Modulus;
 import aks.model.MethodInfo;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Witness;
 import aks.proof.factor.Factorizer;
@@ -58,7 +59,8 @@ public final class Pratt extends Prover {
       BigInteger p = unproved.last();
       Factorizer.Factors factors = factorizer.factor(p.subtract(ONE));
       if (factors.unsplit().isPresent()) {
-        return Proof.without(run.undecided(outOfEffort(p, factors.unsplit().get(), factorizer)));
+        return Proof.without(
+            run.undecided(Cause.INCOMPLETE, outOfEffort(p, factors.unsplit().get(), factorizer)));
       }
       run.trace(FACTORS, () -> brief(p) + " - 1 has the prime factors " + list(factors.primes()));
       BigInteger generator = generator(p, factors.primes(), run);

@@ -11,6 +11,7 @@ import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
 import aks.model.Settings;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.model.Witness;
@@ -67,7 +68,8 @@ public abstract class Prover extends PrimalityTest {
             .withProgressListener(at -> run.progress(at.stage(), at.done(), at.total()));
     Verdict verdict = new BailliePsw().test(n, untraced);
     if (verdict instanceof Verdict.Undecided stopped) {
-      throw new CancellationException(stopped.reason());
+      run.poll(); // What stopped the screen stops this run, under its own cause.
+      throw new CancellationException(stopped.why().reason());
     }
     Optional<Witness> witness =
         verdict instanceof Verdict.Composite composite
@@ -85,7 +87,8 @@ public abstract class Prover extends PrimalityTest {
         verifier.verify(certificate, run.settings().threads(), run::poll);
     if (rejection.isPresent()) {
       return Proof.without(
-          run.undecided("the verifier rejected the certificate: " + rejection.get().message()));
+          run.undecided(
+              Cause.FAULT, "the verifier rejected the certificate: " + rejection.get().message()));
     }
     int steps = certificate.steps().size();
     run.record(Fact.of("certificate_steps", steps));

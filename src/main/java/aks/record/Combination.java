@@ -3,6 +3,8 @@ package aks.record;
 import aks.core.AksTest;
 import aks.core.Range;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +76,10 @@ public final class Combination {
     return verdict instanceof Verdict.Undecided
             && ledger.isTaskDone()
             && missing(ledger.snapshot()).size() > 0
-        ? new Verdict.Undecided(n(), verdict.decision(), describeMissing(ledger.snapshot()))
+        ? new Verdict.Undecided(
+            n(),
+            verdict.decision(),
+            new Shortfall(Cause.INCOMPLETE, describeMissing(ledger.snapshot())))
         : verdict;
   }
 

@@ -4,6 +4,7 @@ import aks.model.Fact;
 import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.ring.FormRing;
@@ -43,6 +44,7 @@ abstract class SpecialFormMethod extends PrimalityTest {
     long bytes = FormRing.bytes(m.bitLength());
     if (bytes > run.settings().memoryLimit()) {
       return run.undecided(
+          Cause.MEMORY,
           "the test needs " + (bytes / 1_000_000 + 1) + " MB of memory; give Java more with -Xmx");
     }
     run.record(Fact.of("h", form.h()));
@@ -58,6 +60,7 @@ abstract class SpecialFormMethod extends PrimalityTest {
 
   private Verdict outside(String need, Run run) {
     return run.undecided(
+        Cause.DOMAIN,
         "outside the domain of " + info().name() + ", which needs " + need + "; try --fast");
   }
 }

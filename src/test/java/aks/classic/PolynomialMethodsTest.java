@@ -82,13 +82,16 @@ class PolynomialMethodsTest {
   void limitsAreNamed() {
     Settings cramped = Settings.defaults().withMemoryLimit(1000);
     assertThat(new Binomial().test(mersenne(20)).kind()).isEqualTo(Kind.COMPOSITE);
-    assertThat(new Binomial().test(ONE.shiftLeft(20)).shortfall().orElseThrow()).contains("2^20");
-    assertThat(new AgrawalBiswas().test(mersenne(4253)).shortfall().orElseThrow()).contains("4096");
-    assertThat(new AgrawalBiswas().test(mersenne(89), cramped).shortfall().orElseThrow())
+    assertThat(new Binomial().test(ONE.shiftLeft(20)).shortfall().orElseThrow().reason())
+        .contains("2^20");
+    assertThat(new AgrawalBiswas().test(mersenne(4253)).shortfall().orElseThrow().reason())
+        .contains("4096");
+    assertThat(new AgrawalBiswas().test(mersenne(89), cramped).shortfall().orElseThrow().reason())
         .contains("memory");
-    assertThat(new AgrawalConjecture().test(mersenne(1257787)).shortfall().orElseThrow())
+    assertThat(new AgrawalConjecture().test(mersenne(1257787)).shortfall().orElseThrow().reason())
         .contains("2^20 bits");
-    assertThat(new AgrawalConjecture().test(mersenne(89), cramped).shortfall().orElseThrow())
+    assertThat(
+            new AgrawalConjecture().test(mersenne(89), cramped).shortfall().orElseThrow().reason())
         .contains("memory");
   }
 }

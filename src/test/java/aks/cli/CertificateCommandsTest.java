@@ -53,7 +53,7 @@ class CertificateCommandsTest {
           -m aks 97 | 2 | ecpp, pratt
           --format xml 97 | 2 | mpu, pari, primo
           2^262144-1 | 2 | under 262144 bits
-          --timeout 0.2 10^999+7 | 3 | no certificate: the time limit
+          --timeout 0.2 10^999+7 | 3 | no certificate: the time limit was reached; try a longer --timeout
           """)
   void writesNoCertificateWithoutAProof(String arguments, int status, String message) {
     Result result = Cli.run(("certify " + arguments).split(" ", -1));

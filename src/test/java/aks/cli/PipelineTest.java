@@ -10,6 +10,8 @@ import aks.model.MethodInfo;
 import aks.model.PrimalityTest;
 import aks.model.Run;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import java.io.ByteArrayOutputStream;
@@ -140,7 +142,9 @@ class PipelineTest {
           memory.addAndGet(-mine.memoryLimit());
           threads.addAndGet(-mine.threads());
           long needed = n == 1234 ? MEMORY + 1 : n % 10 == 0 ? MEMORY : 1;
-          return needed <= mine.memoryLimit() ? run.prime(STEP) : run.undecided("no memory");
+          return needed <= mine.memoryLimit()
+              ? run.prime(STEP)
+              : run.undecided(Cause.MEMORY, "no room");
         });
 
     assertThat(lines()).hasSize(2999);
@@ -157,7 +161,9 @@ class PipelineTest {
         Verdict fed = method.test(BigInteger.valueOf(n), Settings.defaults().withSeed(1));
         if (verdict.kind() != fed.kind()) {
           refusals++;
-          assertThat(Lane.lacksMemory(verdict)).as("%s", verdict).isTrue();
+          assertThat(verdict.shortfall().map(Shortfall::cause))
+              .as("%s", verdict)
+              .contains(Cause.MEMORY);
         }
       }
     }

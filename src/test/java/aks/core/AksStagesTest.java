@@ -149,7 +149,7 @@ class AksStagesTest {
       Verdict verdict =
           test.test(prime, Settings.defaults().withEngine(engine).withMemoryLimit(100_000));
       assertThat(verdict.kind()).isEqualTo(Verdict.Kind.UNDECIDED);
-      assertThat(verdict.shortfall().orElseThrow()).contains("MB of memory");
+      assertThat(verdict.shortfall().orElseThrow().reason()).contains("MB of memory");
     }
   }
 
@@ -157,7 +157,7 @@ class AksStagesTest {
   @MethodSource("variants")
   void aNumberBeyondAnyMemoryStillFallsToASmallFactor(AksTest test) {
     BigInteger prime = BigInteger.ONE.shiftLeft(44497).subtract(BigInteger.ONE);
-    assertThat(test.test(prime).shortfall().orElseThrow()).contains("memory");
+    assertThat(test.test(prime).shortfall().orElseThrow().reason()).contains("memory");
     Verdict.Composite verdict =
         (Verdict.Composite) test.test(prime.multiply(BigInteger.valueOf(10007)));
     assertThat(verdict.witness()).isEqualTo(Witness.factor(BigInteger.valueOf(10007)));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aks.certificate.ProofStep;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Verdict;
 import aks.testing.Traces;
 import java.math.BigInteger;
@@ -63,8 +65,9 @@ class PrattTest {
     Proof proof = new Pratt().certify(n, Settings.defaults().withRounds(3));
 
     assertThat(proof.verdict().kind()).isEqualTo(Verdict.Kind.UNDECIDED);
-    assertThat(proof.verdict().shortfall().orElseThrow())
+    assertThat(proof.verdict().shortfall().orElseThrow().reason())
         .contains(hard.bitLength() + "-bit", "curves tried: 3", "ecpp");
+    assertThat(proof.verdict().shortfall().map(Shortfall::cause)).contains(Cause.INCOMPLETE);
     assertThat(proof.certificate()).isEmpty();
   }
 

@@ -7,6 +7,8 @@ import aks.certificate.Verifier;
 import aks.model.Cancellation;
 import aks.model.Run;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Step;
 import aks.model.Verdict;
 import aks.testing.PlainSieve;
@@ -51,7 +53,7 @@ class ProversTest {
 
     Proof proof = Prover.submit(new Certificate(n, List.of()), new Verifier(), Step.NONE, run);
 
-    assertThat(proof.verdict().shortfall().orElseThrow()).contains("rejected");
+    assertThat(proof.verdict().shortfall().orElseThrow().reason()).contains("rejected");
     assertThat(proof.certificate()).isEmpty();
   }
 
@@ -72,7 +74,7 @@ class ProversTest {
 
     Proof proof = prover.certify(BigInteger.probablePrime(400, new Random(5)), settings);
 
-    assertThat(proof.verdict().shortfall()).contains("cancelled");
+    assertThat(proof.verdict().shortfall()).contains(new Shortfall(Cause.CANCELLED, "cancelled"));
     assertThat(proof.certificate()).isEmpty();
   }
 }

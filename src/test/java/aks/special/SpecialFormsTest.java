@@ -10,6 +10,8 @@ import aks.model.Fact;
 import aks.model.PrimalityTest;
 import aks.model.Progress;
 import aks.model.Settings;
+import aks.model.Shortfall;
+import aks.model.Shortfall.Cause;
 import aks.model.Verdict;
 import aks.testing.PlainSieve;
 import aks.testing.SharedVectors;
@@ -101,7 +103,7 @@ class SpecialFormsTest {
           deng-huang | 34817 | 17 does not divide
           """)
   void namesTheConditionThatFails(String name, BigInteger m, String condition) {
-    assertThat(method(name).test(m).shortfall().orElseThrow()).contains(condition);
+    assertThat(method(name).test(m).shortfall().orElseThrow().reason()).contains(condition);
   }
 
   @ParameterizedTest(name = "{0} on {1} · 2^{2} + {3}")
@@ -130,7 +132,7 @@ class SpecialFormsTest {
   void aTestThatCannotFitInMemoryIsNotStarted() {
     BigInteger m = ONE.shiftLeft(1257787).subtract(ONE);
     Verdict verdict = new LucasLehmer().test(m, Settings.defaults().withMemoryLimit(1 << 20));
-    assertThat(verdict.shortfall().orElseThrow()).contains("16 MB of memory");
+    assertThat(verdict.shortfall().orElseThrow().reason()).contains("16 MB of memory");
   }
 
   @Test
@@ -166,7 +168,7 @@ class SpecialFormsTest {
 
     Verdict verdict = method(name).test(h.shiftLeft(n).add(sign), settings);
 
-    assertThat(verdict.shortfall()).contains("cancelled");
+    assertThat(verdict.shortfall()).contains(new Shortfall(Cause.CANCELLED, "cancelled"));
     assertThat(reports).hasSize(1);
   }
 
