@@ -10,6 +10,7 @@ import aks.proof.Pratt;
 import aks.proof.Proof;
 import aks.proof.Prover;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,6 +62,13 @@ final class CertifyCommand implements Action {
           "${COMPLETION-CANDIDATES}. Default: mpu, the only one that holds pratt's steps.")
   CertificateFormat format = CertificateFormat.MPU;
 
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      converter = Converters.Rounds.class,
+      description = "For -m pratt: the curves to try on each number that must be factored.")
+  @Nullable Integer rounds;
+
   @Mixin SeedOptions randomness = new SeedOptions();
   @Mixin LimitOptions limits = new LimitOptions();
 
@@ -90,6 +98,7 @@ final class CertifyCommand implements Action {
   private Proof prove(Prover prover, Item.Value value, Invocation invocation) {
     try (Watch watch = Watch.start(invocation, value.label())) {
       Settings settings = limits.settings(invocation).withProgressListener(watch);
+      settings = rounds == null ? settings : settings.withRounds(rounds);
       return prover.certify(value.value(), randomness.applyTo(settings));
     }
   }

@@ -52,6 +52,7 @@ class CertificateCommandsTest {
           -m pratt --format primo 97 | 2 | only --format mpu
           -m aks 97 | 2 | ecpp, pratt
           --format xml 97 | 2 | mpu, pari, primo
+          -m pratt --rounds 1 64*(10^30+57)*(3*10^31+109)+1 | 3 | (curves tried: 1)
           2^262144-1 | 2 | under 262144 bits
           --timeout 0.2 10^999+7 | 3 | no certificate: the time limit was reached; try a longer --timeout
           """)
