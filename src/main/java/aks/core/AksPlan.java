@@ -45,7 +45,8 @@ public record AksPlan(
     Parameters parameters = test.rule().choose(n, poll);
     long congruences = parameters.congruences().size();
     RingEngine engine = test.engine(settings.engine());
-    Workload workload = Workload.of(n, parameters, congruences, engine, settings);
+    Workload workload =
+        Workload.of(n, parameters, congruences, /* recorded= */ false, engine, settings);
     int threads = workload.fits() ? workload.threads() : settings.threads();
     double seconds = seconds(n, parameters, engine, workload, threads, poll);
     return Optional.of(

@@ -83,7 +83,7 @@ final class BernsteinSearch {
   private static long nextJump(long r) {
     long exponent = BernsteinParameters.exponent(r + 1);
     exponent += exponent / 64;
-    return Math.min(3 * exponent * exponent + 1, TunedEngine.nextLength(r + 1));
+    return Math.min(3 * exponent * exponent + 1, TunedEngine.nextCostStep(r + 1));
   }
 
   private boolean isPrimitiveRootOf(long r) {

@@ -23,6 +23,11 @@ final class FreshLedger implements Ledger {
   }
 
   @Override
+  public boolean isDurable() {
+    return false;
+  }
+
+  @Override
   public boolean covers(Range all) {
     return verified == all.size();
   }

@@ -27,6 +27,11 @@ public interface Ledger {
   /** Hears that these congruences hold. Calls come from any thread, one at a time, in any order. */
   void verified(Range range);
 
+  /** Returns whether the count outlasts the run. Then it is worth hearing of progress often. */
+  default boolean isDurable() {
+    return true;
+  }
+
   /** Returns whether all of these congruences have been verified, by this run or by others. */
   boolean covers(Range all);
 }

@@ -95,8 +95,7 @@ final class Stages {
     facts.subList(parameters.searchFacts().size(), facts.size()).forEach(run::record);
     Range all = parameters.congruences();
     List<Range> pending = ledger.pending(facts, all);
-    Workload workload =
-        Workload.of(n, parameters, Range.totalSize(pending), engine, run.settings());
+    Workload workload = workload(parameters, Range.totalSize(pending));
     if (!pending.isEmpty() && !workload.fits()) {
       return Optional.of(run.undecided(Cause.MEMORY, workload.refusal()));
     }
@@ -134,7 +133,11 @@ final class Stages {
   }
 
   private Workload workload(Parameters parameters) {
-    return Workload.of(n, parameters, parameters.congruences().size(), engine, run.settings());
+    return workload(parameters, parameters.congruences().size());
+  }
+
+  private Workload workload(Parameters parameters, long congruences) {
+    return Workload.of(n, parameters, congruences, ledger.isDurable(), engine, run.settings());
   }
 
   private static String describe(Witness witness) {

@@ -16,15 +16,27 @@ import java.math.BigInteger;
 record Workload(int threads, RingEngine.Share share, RingEngine.Cost cost, boolean inRange) {
   private static final double MEGABYTE = 1 << 20;
 
+  /** Larger batches are quicker, but the progress shown and recorded moves only when one ends. */
+  private static final double BATCH_NANOS = 8e9;
+
+  private static final double RECORDED_BATCH_NANOS = 1.5e9;
+
   /** Shares out a number of the congruences. */
   static Workload of(
-      BigInteger n, Parameters parameters, long congruences, RingEngine engine, Settings settings) {
+      BigInteger n,
+      Parameters parameters,
+      long congruences,
+      boolean recorded,
+      RingEngine engine,
+      Settings settings) {
+    double batchNanos = recorded ? RECORDED_BATCH_NANOS : BATCH_NANOS;
     boolean inRange = parameters.congruences().last() <= BinomialPowers.LARGEST_A;
     long rest = Math.max(1, congruences - 1); // the first is done alone
     int threads = (int) Math.min(settings.threads(), rest);
     while (true) {
       RingEngine.Share share =
-          new RingEngine.Share((rest - 1) / threads + 1, settings.memoryLimit() / threads);
+          new RingEngine.Share(
+              (rest - 1) / threads + 1, settings.memoryLimit() / threads, batchNanos);
       Workload workload =
           new Workload(threads, share, engine.cost(n, parameters.r(), share), inRange);
       if (workload.fits() || threads == 1) {

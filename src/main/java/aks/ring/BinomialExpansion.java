@@ -31,8 +31,8 @@ final class BinomialExpansion {
     this.batch = batch;
     this.table = table;
     this.r = r;
-    layout = batch.layout;
-    arithmetic = batch.arithmetic;
+    layout = batch.layout();
+    arithmetic = new RowArithmetic(table.form, layout.lanes());
     factors = Rows.allocate(layout.lanes());
     binomials = arithmetic.newStack();
     sum = arithmetic.newStack();
@@ -68,7 +68,7 @@ final class BinomialExpansion {
     }
     raise(rowStep, a, layout.columns(), 0);
     raise(power, a, 0, 1);
-    for (int row = 0; row < batch.stacks.length; row++) {
+    for (int row = 0; row < layout.rowsInUse(r); row++) {
       poll.run();
       if (layout.columns() == 1) {
         sumWrapsAtPosition(row);
@@ -76,7 +76,8 @@ final class BinomialExpansion {
         sumWrapsInRow(row);
       }
       arithmetic.reduceProduct(sum); // it has at most r products, as in a square
-      arithmetic.multiply(batch.stacks[row], sum, power);
+      arithmetic.multiply(spare, sum, power);
+      batch.setRow(row, spare);
       multiplyInPlace(power, rowStep);
     }
   }
@@ -109,7 +110,7 @@ final class BinomialExpansion {
           System.arraycopy(table.limbs[j], from, binomials[j], layout.index(member, 0), length);
         }
         if (length < columns) {
-          batch.clearFromR(binomials[j]);
+          layout.clearFrom(r, binomials[j]);
         }
       }
       arithmetic.accumulate(sum, wrap > 0, binomials, wrapPowers[wrap]);

@@ -16,6 +16,8 @@ final class BinomialTable {
   /** A table wraps only while it has at most this many terms, which bounds its memory. */
   static final int LONGEST_WRAPPED = 1 << 16;
 
+  final Limbs form;
+
   /** How many bits of n follow m. */
   final int remainingBits;
 
@@ -26,6 +28,7 @@ final class BinomialTable {
   final double[][] limbs;
 
   private BinomialTable(Limbs form, int r, int remainingBits, int m) {
+    this.form = form;
     this.remainingBits = remainingBits;
     this.wraps = m / r + 1;
     this.limbs = new double[form.count][wraps * r];
@@ -59,9 +62,9 @@ final class BinomialTable {
     int m = form.n.shiftRight(remainingBits).intValueExact();
     BinomialTable table = new BinomialTable(form, r, remainingBits, m);
     if (Words.fits(form.n) && form.n.testBit(0)) {
-      table.fillFromWords(form, m);
+      table.fillFromWords(m);
     } else {
-      table.fill(form, m, poll);
+      table.fill(m, poll);
     }
     return table;
   }
@@ -69,7 +72,7 @@ final class BinomialTable {
   /**
    * With h = ⌊m/2⌋, C(m, i) = m(m − 1)…(m − i + 1) · (i + 1)(i + 2)…h / h!: one inversion serves.
    */
-  private void fill(Limbs form, int m, Runnable poll) {
+  private void fill(int m, Runnable poll) {
     BigInteger n = form.n;
     BigInteger[] tails = new BigInteger[m / 2 + 1];
     tails[m / 2] = BigInteger.ONE;
@@ -88,7 +91,7 @@ final class BinomialTable {
   /**
    * The same for an odd word. The tails and the counter are in Montgomery's form; the rest is not.
    */
-  private void fillFromWords(Limbs form, int m) {
+  private void fillFromWords(int m) {
     Montgomery64 field = new Montgomery64(form.n.longValue());
     long[] tails = new long[m / 2 + 1];
     tails[m / 2] = field.one();

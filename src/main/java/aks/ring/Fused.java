@@ -11,7 +11,7 @@ final class Fused {
   private static final int PROBES = 5;
   private static final int CALLS_PER_PROBE = 32;
 
-  private static final boolean AVAILABLE = probe();
+  static final boolean AVAILABLE = probe();
 
   private Fused() {}
 

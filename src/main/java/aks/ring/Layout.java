@@ -1,5 +1,7 @@
 package aks.ring;
 
+import java.util.Arrays;
+
 /**
  * How a batch of polynomials lies in rows. Coefficient p of member b is in row p / columns, at lane
  * b · columns + p mod columns.
@@ -52,6 +54,19 @@ public record Layout(int rows, int columns, int batch, boolean radix4) {
     double unweighting = RowTransform.ROTATION_ERROR + 1;
     // (1 + u)^x − 1 ≤ 1.001 · x · u, with room left for the rounding of this formula and its users.
     return 1.001 * 0x1p-53 * (3 * transform + pointwise + unweighting);
+  }
+
+  /** Returns how many rows a polynomial with r coefficients takes. */
+  int rowsInUse(int r) {
+    return (r - 1) / columns + 1;
+  }
+
+  /** Zeroes the places of the last row in use that lie beyond such polynomials. */
+  void clearFrom(int r, double[] lastRow) {
+    int used = (r - 1) % columns + 1;
+    for (int member = 0; member < batch && used < columns; member++) {
+      Arrays.fill(lastRow, index(member, 0) + used, index(member, 0) + columns, 0);
+    }
   }
 
   /** Returns the rows of a spectrum. */

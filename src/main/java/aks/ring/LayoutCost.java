@@ -4,8 +4,8 @@ package aks.ring;
  * A model of the time and memory of a squaring, fitted to processors with 256- and 512-bit vectors.
  */
 final class LayoutCost {
-  private static final double NANOS_PER_CYCLE = 0.5;
-  private static final double SECOND_LEVEL_CACHE = 1 << 20;
+  static final double NANOS_PER_CYCLE = 0.5;
+  static final double SECOND_LEVEL_CACHE = 1 << 20;
 
   /** What a thread can count on of a cache that it shares, often with other machines' work. */
   private static final double THIRD_LEVEL_CACHE = 5 << 20;
@@ -40,21 +40,25 @@ final class LayoutCost {
   static double bytes(Layout layout, int r, int limbs) {
     double spectra =
         2 * (2.0 * limbs - 1) * layout.spectrumRows() * Rows.bytes(layout.spectrumLanes());
-    double stacks = BinomialExpansion.stacks(limbs) + 1;
-    if (layout.columns() > 1) {
-      stacks += Math.ceil((double) r / layout.columns());
-    }
+    double planes = layout.columns() > 1 ? 2.0 * limbs * layout.rowsInUse(r) : 0;
     double scratch = layout.columns() > 1 ? 4.0 * layout.rows() : 0;
+    double tables = 8.0 * layout.length() + 400.0 * (layout.rows() + layout.columns());
+    return spectra
+        + (planes + scratch) * Rows.bytes(layout.lanes())
+        + tables
+        + expansionBytes(r, limbs, layout.lanes());
+  }
+
+  /** Returns the heap of a {@link BinomialExpansion}, with its tables. */
+  static double expansionBytes(int r, int limbs, int lanes) {
     double wrapped =
         Math.min(BinomialTable.LONGEST_WRAPPED, 1.0 * r * BinomialTable.MOST_WRAPS / limbs);
-    double binomialsAndPowers = 8.0 * limbs * (2.0 * r + limbs + wrapped);
-    double tables =
-        binomialsAndPowers + 8.0 * layout.length() + 400.0 * (layout.rows() + layout.columns());
-    return spectra + (2.0 * limbs * stacks + scratch) * Rows.bytes(layout.lanes()) + tables;
+    return 2.0 * limbs * (BinomialExpansion.stacks(limbs) + 2) * Rows.bytes(lanes)
+        + 8.0 * limbs * (2.0 * r + limbs + wrapped);
   }
 
   /** Returns the share of the data that does not stay in a cache. */
-  private static double spill(double bytes, double cache) {
+  static double spill(double bytes, double cache) {
     return Math.max(0, 1 - cache / bytes);
   }
 
@@ -72,7 +76,8 @@ final class LayoutCost {
     return cycles * length;
   }
 
-  private static double cycles(double perCall, double perVector, int lanes) {
+  /** Returns the cycles of a call of a kernel. */
+  static double cycles(double perCall, double perVector, int lanes) {
     return perCall + perVector * Rows.vectors(lanes);
   }
 }

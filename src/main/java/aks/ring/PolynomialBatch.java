@@ -1,213 +1,27 @@
 package aks.ring;
 
-import static aks.ring.Rows.FIRST;
-
 import java.math.BigInteger;
-import java.util.Arrays;
 
-/**
- * A batch of elements of (Z/n)[Y]/(Y^r − 1) that are squared in step, by one thread.
- *
- * <p>Each row of the {@link Layout} is a reduced stack of {@link RowArithmetic}. Limb j of all the
- * coefficients is thus a polynomial of small integers, and a square is made of the products of
- * these polynomials. The places from r on hold zeros.
- */
-final class PolynomialBatch {
-  private static final int ROWS_BETWEEN_POLLS = 16;
+/** Elements of (Z/n)[Y]/(Y^r − 1), the members, that one thread squares in step. */
+interface PolynomialBatch {
+  /** Returns where each member's coefficients lie. */
+  Layout layout();
 
-  final Layout layout;
-  final Limbs limbs;
-  final RowArithmetic arithmetic;
+  /** Sets a row of coefficients to a reduced stack of {@link RowArithmetic}. */
+  void setRow(int row, double[][] stack);
 
-  /** By row, then by limb. */
-  final double[][][] stacks;
+  /** Replaces each member f by f². */
+  void square(Runnable poll);
 
-  /** The same arrays by limb, then by row. */
-  private final double[][][] planes;
-
-  private final int r;
-  private final Convolution convolution;
-  private final Spectrum[] spectra;
-  private final double[] shifted;
-  private final double[] wrapped;
-  private final double[] zeros;
-  private final double[] ones;
-
-  /** Creates a batch of zeros, in a ring for which {@link LimbBounds#isExact} holds. */
-  PolynomialBatch(Limbs limbs, int r, Convolution.Tables tables, Runnable poll) {
-    this.layout = tables.layout;
-    this.limbs = limbs;
-    this.r = r;
-    if (r > layout.length()
-        || !LimbBounds.isExact(
-            limbs.base, limbs.count, r, layout.error(LimbBounds.products(limbs.count)))) {
-      throw new IllegalArgumentException(limbs.count + " limbs are not exact in " + layout);
-    }
-    arithmetic = new RowArithmetic(limbs, layout.lanes());
-    convolution = new Convolution(tables);
-    spectra = new Spectrum[2 * limbs.count - 1];
-    for (int j = 0; j < spectra.length; j++) {
-      poll.run();
-      spectra[j] = convolution.newSpectrum();
-    }
-    stacks = new double[(r - 1) / layout.columns() + 1][][];
-    planes = new double[spectra.length][stacks.length][];
-    double[] topCarry = Rows.allocate(layout.lanes());
-    for (int row = 0; row < stacks.length; row++) {
-      pollNowAndThen(row, poll);
-      stacks[row] = new double[2 * limbs.count][];
-      Arrays.fill(stacks[row], topCarry);
-      for (int j = 0; j < planes.length; j++) {
-        // With one column, a polynomial and its spectrum take turns in the same memory.
-        planes[j][row] =
-            layout.columns() == 1 ? spectra[j].values.re[row] : Rows.allocate(layout.lanes());
-        stacks[row][j] = planes[j][row];
-      }
-    }
-    shifted = Rows.allocate(layout.lanes());
-    wrapped = Rows.allocate(layout.lanes());
-    zeros = tables.zeros;
-    ones = Rows.allocate(layout.lanes());
-    Arrays.fill(ones, 1);
-  }
+  /** Replaces each member f by f² · (1 + aY), where the row holds its a in its lanes. */
+  void squareTimesBinomial(double[] a, Runnable poll);
 
   /** Returns a member's coefficient of Y^position, in 0..n − 1. */
-  BigInteger coefficient(int member, int position) {
-    return limbs.join(stacks[position / layout.columns()], layout.index(member, position));
-  }
+  BigInteger coefficient(int member, int position);
 
   /** Returns whether a member's coefficient of Y^position is 0. */
-  boolean isZero(int member, int position) {
-    double[][] stack = stacks[position / layout.columns()];
-    for (int j = 0; j < limbs.count; j++) {
-      if (stack[j][layout.index(member, position)] != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
+  boolean isZero(int member, int position);
 
   /** Returns true only if all coefficients in this row are 0. */
-  boolean isZeroRow(int row) {
-    for (int j = 0; j < limbs.count; j++) {
-      if (!Arrays.equals(stacks[row][j], zeros)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Squares every member. */
-  void square(Runnable poll) {
-    for (int j = 0; j < limbs.count; j++) {
-      poll.run();
-      convolution.forward(planes[j], spectra[j]);
-    }
-    for (int row = 0; row < layout.spectrumRows(); row++) {
-      pollNowAndThen(row, poll);
-      squareSpectra(row);
-    }
-    for (int column = 0; column < spectra.length; column++) {
-      poll.run();
-      fold(convolution.inverse(spectra[column], column % 2 + 1), planes[column]);
-    }
-    for (int row = 0; row < stacks.length; row++) {
-      pollNowAndThen(row, poll);
-      arithmetic.reduceProduct(stacks[row]);
-    }
-  }
-
-  /** Multiplies every member by 1 + aY, where the row holds each member's a in its lanes. */
-  void multiplyByBinomial(double[] a, Runnable poll) {
-    int last = stacks.length - 1;
-    for (int j = 0; j < limbs.count; j++) {
-      poll.run();
-      double[][] plane = planes[j];
-      for (int member = 0; member < layout.batch(); member++) {
-        wrapped[layout.index(member, 0)] = plane[last][layout.index(member, r - 1)];
-      }
-      for (int row = last; row >= 0; row--) { // downwards, since a row needs the one before it
-        Kernels.multiplyAdd(plane[row], window(plane, row * layout.columns() - 1), a, plane[row]);
-      }
-      Kernels.multiplyAdd(plane[0], wrapped, a, plane[0]);
-      clearFromR(plane[last]);
-    }
-    for (int row = 0; row <= last; row++) {
-      pollNowAndThen(row, poll);
-      arithmetic.reduce(stacks[row]);
-    }
-  }
-
-  /**
-   * Replaces the spectra of the limbs by those of the square's columns, Σ x_i · x_j over i + j =
-   * column. The odd columns come out halved. Going down, each spectrum is replaced at its last use.
-   */
-  private void squareSpectra(int row) {
-    for (int column = spectra.length - 1; column >= 0; column--) {
-      ComplexRows sum = spectra[column].values;
-      double keep = 0;
-      int j = Math.min(column, limbs.count - 1);
-      for (; Rows.LONG_KERNELS && 2 * (j - 1) > column; j -= 2) {
-        Kernels.accumulateTwo(
-            sum,
-            keep,
-            spectra[column - j].values,
-            spectra[j].values,
-            spectra[column - j + 1].values,
-            spectra[j - 1].values,
-            row);
-        keep = 1;
-      }
-      for (; 2 * j > column; j--) {
-        Kernels.accumulate(sum, keep, spectra[column - j].values, spectra[j].values, row);
-        keep = 1;
-      }
-      if (column % 2 == 0) {
-        ComplexRows middle = spectra[column / 2].values;
-        Kernels.accumulate(sum, 2 * keep, middle, middle, row);
-      }
-    }
-  }
-
-  /** Applies Y^r = 1 to a product. */
-  private void fold(double[][] product, double[][] plane) {
-    for (int row = 0; row < plane.length; row++) {
-      Kernels.multiplyAdd(
-          plane[row], window(product, row * layout.columns() + r), ones, product[row]);
-    }
-    clearFromR(plane[plane.length - 1]);
-  }
-
-  /** Zeroes the places of the last row that lie beyond the polynomials. */
-  void clearFromR(double[] lastRow) {
-    int used = (r - 1) % layout.columns() + 1;
-    for (int lane = FIRST;
-        lane < FIRST + layout.lanes() && used < layout.columns();
-        lane += layout.columns()) {
-      System.arraycopy(zeros, 0, lastRow, lane + used, layout.columns() - used);
-    }
-  }
-
-  /** Returns a row's worth of coefficients from any position on, with zeros outside the rows. */
-  private double[] window(double[][] rows, int position) {
-    int columns = layout.columns();
-    int row = Math.floorDiv(position, columns);
-    int offset = position - row * columns;
-    double[] first = row >= 0 && row < rows.length ? rows[row] : zeros;
-    if (offset == 0) {
-      return first;
-    }
-    double[] second = row + 1 < rows.length ? rows[row + 1] : zeros;
-    System.arraycopy(first, FIRST + offset, shifted, FIRST, layout.lanes() - offset);
-    for (int lane = FIRST; lane < FIRST + layout.lanes(); lane += columns) {
-      System.arraycopy(second, lane, shifted, lane + columns - offset, offset);
-    }
-    return shifted;
-  }
-
-  private static void pollNowAndThen(int row, Runnable poll) {
-    if (row % ROWS_BETWEEN_POLLS == 0) {
-      poll.run();
-    }
-  }
+  boolean isZeroRow(int row);
 }

@@ -9,8 +9,9 @@ public interface RingEngine {
    *
    * @param powers how many it is to compute
    * @param bytes the heap that it should keep within
+   * @param batchNanos the modelled time that a batch of more than one power should keep within
    */
-  record Share(long powers, long bytes) {}
+  record Share(long powers, long bytes, double batchNanos) {}
 
   /**
    * What a share costs.

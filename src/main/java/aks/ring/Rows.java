@@ -1,5 +1,7 @@
 package aks.ring;
 
+import java.util.Arrays;
+
 /**
  * Rows: the arrays of doubles on which all tuned arithmetic runs, lane by lane.
  *
@@ -32,6 +34,26 @@ public final class Rows {
   /** Returns one row of zeros. */
   public static double[] allocate(int lanes) {
     return new double[FIRST + 1 + VECTOR * vectors(lanes)];
+  }
+
+  /** Returns whether the first rows all hold 0 at an index. */
+  static boolean areZeroAt(double[][] rows, int count, int index) {
+    for (int j = 0; j < count; j++) {
+      if (rows[j][index] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the first rows all have the bits of another. */
+  static boolean allEqual(double[][] rows, int count, double[] other) {
+    for (int j = 0; j < count; j++) {
+      if (!Arrays.equals(rows[j], other)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns how many vectors follow the scalar step. */

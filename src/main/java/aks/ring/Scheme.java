@@ -7,12 +7,13 @@ import java.util.Optional;
 /**
  * How the tuned engine lays out one ring. Any scheme gives the same results.
  *
- * @param limbs exact in both layouts, which have the same length
+ * @param limbs exact in the single layout, and in a batch of limbs, which has the same length
  * @param single the layout of one power alone
  * @param batch the layout of the bulk of the work
+ * @param primes those of a {@link ResidueBatch} for the bulk, or 0 if that too is in limbs
  * @param nanos the modelled time of one squaring of each power of a share
  */
-record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes) {
+record Scheme(int limbs, Layout single, Layout batch, int primes, double nanos, double bytes) {
   private static final int SHORTEST_SIDE = 4;
   private static final int MOST_THREES = 81;
 
@@ -21,7 +22,16 @@ record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes
 
   /** Returns the quickest scheme that fits the share, or else the smallest, if any is exact. */
   static Optional<Scheme> choose(double bits, long r, RingEngine.Share share) {
-    Scheme best = null;
+    List<Scheme> schemes = inLimbs(bits, r, share);
+    if (schemes.isEmpty()) {
+      return Optional.empty();
+    }
+    schemes.addAll(bestOf(schemes, share.bytes()).inResidues(bits, (int) r, share));
+    return Optional.of(bestOf(schemes, share.bytes()));
+  }
+
+  private static List<Scheme> inLimbs(double bits, long r, RingEngine.Share share) {
+    List<Scheme> schemes = new ArrayList<>();
     for (int length : lengths(r)) {
       Layout single = singleLayout(length);
       for (Layout shape : List.of(single, new Layout(length, 1, 1))) {
@@ -30,27 +40,65 @@ record Scheme(int limbs, Layout single, Layout batch, double nanos, double bytes
         if (limbs == LimbBounds.NONE) {
           continue;
         }
-        for (int lanes = MOST_LANES; lanes > 1; lanes /= 2) {
-          int most = Math.max(1, (lanes | 1) / shape.columns());
-          long rounds = (share.powers() - 1) / most + 1;
-          Layout batch =
-              new Layout(shape.rows(), shape.columns(), (int) ((share.powers() - 1) / rounds + 1));
-          double nanos = rounds * LayoutCost.nanos(batch, (int) r, limbs);
+        for (Layout batch : batches(shape, MOST_LANES, share.powers())) {
+          double step = LayoutCost.nanos(batch, (int) r, limbs);
+          double nanos = rounds(batch.batch(), share.powers()) * step;
           double bytes =
               Math.max(
                   LayoutCost.bytes(batch, (int) r, limbs),
                   LayoutCost.bytes(single, (int) r, limbs));
-          Scheme scheme = new Scheme(limbs, single, batch, nanos, bytes);
-          if (best == null || scheme.beats(best, share.bytes())) {
-            best = scheme;
-          }
-          if (most == 1) {
-            break;
+          if (batch.batch() == 1 || step * bits <= share.batchNanos()) {
+            schemes.add(new Scheme(limbs, single, batch, ResidueBounds.NONE, nanos, bytes));
           }
         }
       }
     }
-    return Optional.ofNullable(best);
+    return schemes;
+  }
+
+  /** Returns the schemes that do the first power as this one does, and the bulk in residues. */
+  private List<Scheme> inResidues(double bits, int r, RingEngine.Share share) {
+    List<Scheme> schemes = new ArrayList<>();
+    int count = ResidueBounds.fewestPrimes(bits, r);
+    if (count == ResidueBounds.NONE || !Fused.AVAILABLE) {
+      return schemes;
+    }
+    double singleBytes = LayoutCost.bytes(single, r, limbs);
+    Layout shape = new Layout(ResidueLengths.of(r).main(), 1, 1);
+    for (Layout bulk : batches(shape, ResidueCost.MOST_LANES, share.powers())) {
+      int lanes = bulk.lanes();
+      double step = ResidueCost.nanos(r, count, lanes);
+      double time = rounds(lanes, share.powers()) * step + ResidueCost.START_NANOS / bits;
+      double heap = ResidueCost.bytes(r, count, lanes) + LayoutCost.expansionBytes(r, limbs, lanes);
+      if (step * bits <= share.batchNanos()) {
+        schemes.add(new Scheme(limbs, single, bulk, count, time, Math.max(heap, singleBytes)));
+      }
+    }
+    return schemes;
+  }
+
+  /** Returns batches of one shape, with ever fewer lanes, that each divide the powers evenly. */
+  private static List<Layout> batches(Layout shape, int mostLanes, long powers) {
+    List<Layout> batches = new ArrayList<>();
+    int most = Integer.MAX_VALUE;
+    for (int lanes = mostLanes; lanes > 1 && most > 1; lanes /= 2) {
+      most = Math.max(1, (lanes | 1) / shape.columns());
+      int members = (int) ((powers - 1) / rounds(most, powers) + 1);
+      batches.add(new Layout(shape.rows(), shape.columns(), members));
+    }
+    return batches;
+  }
+
+  private static long rounds(int members, long powers) {
+    return (powers - 1) / members + 1;
+  }
+
+  private static Scheme bestOf(List<Scheme> schemes, long limit) {
+    Scheme best = schemes.get(0);
+    for (Scheme scheme : schemes) {
+      best = scheme.beats(best, limit) ? scheme : best;
+    }
+    return best;
   }
 
   /** Returns the transform lengths worth trying: from r to 1.4 r, which always holds one. */

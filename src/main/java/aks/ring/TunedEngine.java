@@ -5,10 +5,23 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * Computes many powers in step, by floating-point transforms on limbs so small that every rounding
- * is provably exact. docs/architecture.md gives the argument, and {@link LimbBounds} evaluates it.
+ * Computes many powers in step, by vectorized transforms on doubles: of small limbs, or of residues
+ * modulo a few primes. docs/architecture.md proves both exact, and {@link LimbBounds} and {@link
+ * ResidueBounds} evaluate the proofs.
  */
 public final class TunedEngine implements RingEngine {
+  /** The odd parts of the r after which the cost of a ring jumps. */
+  private static final long[] COST_STEPS = {1, 3, 5, 9};
+
+  /** The odd parts of the usual lengths of a transform of limbs. */
+  private static final long[] LIMB_LENGTHS = {1, 3, 9};
+
+  /** The modelled nanoseconds in a unit of {@link #relativeCost}. */
+  private static final double NANOS_PER_UNIT = 0.13;
+
+  /** The units that a unit of {@link ResidueCost#work} takes. */
+  private static final double UNITS_PER_BUTTERFLY = 1.5;
+
   /**
    * Returns a number that is proportional to the time of a power. It is quick to compute, and is
    * the same on every machine and with any options, so that parameters may be chosen by it.
@@ -16,7 +29,17 @@ public final class TunedEngine implements RingEngine {
    * @param bits lg n
    */
   public static double relativeCost(double bits, long r) {
-    long length = nextLength(r);
+    double squarings = Math.max(1, bits - Log2.estimate(BigInteger.valueOf(r)) + 1);
+    return squarings * Math.min(costInLimbs(bits, r), costInResidues(bits, r));
+  }
+
+  /** Returns the least r from this one on after which {@link #relativeCost} may jump. */
+  public static long nextCostStep(long r) {
+    return leastMultiple(COST_STEPS, r);
+  }
+
+  private static double costInLimbs(double bits, long r) {
+    long length = leastMultiple(LIMB_LENGTHS, r);
     double levels = StrictMath.log((double) length) / StrictMath.log(2);
     int limbs =
         length > Layout.MAX_LENGTH
@@ -25,19 +48,25 @@ public final class TunedEngine implements RingEngine {
     double k = limbs == LimbBounds.NONE ? bits / 7 : limbs;
     double threes =
         StrictMath.log((double) (length >> Long.numberOfTrailingZeros(length))) / StrictMath.log(3);
-    double perCoefficient = (3 * k - 1) * (levels + 0.5 * threes + 4) + 1.7 * k * k + 10 * k;
-    return Math.max(1, bits - levels + 1) * length * perCoefficient;
+    return length * ((3 * k - 1) * (levels + 0.5 * threes + 4) + 1.7 * k * k + 10 * k);
   }
 
-  /** Returns the least transform length from r on that has at most two factors 3. */
-  public static long nextLength(long r) {
+  private static double costInResidues(double bits, long r) {
+    int primes = ResidueBounds.fewestPrimes(bits, r);
+    return primes == ResidueBounds.NONE || bits < ResidueCost.FEWEST_BITS
+        ? Double.POSITIVE_INFINITY
+        : UNITS_PER_BUTTERFLY * ResidueCost.work((int) r, primes);
+  }
+
+  /** Returns the least number from r on that is one of the odd parts times 2, 4, 8, … */
+  private static long leastMultiple(long[] oddParts, long r) {
     long least = Long.MAX_VALUE;
-    for (long threes = 1; threes <= 9; threes *= 3) {
-      long length = 2 * threes;
-      while (length < r) {
-        length *= 2;
+    for (long oddPart : oddParts) {
+      long multiple = 2 * oddPart;
+      while (multiple < r) {
+        multiple *= 2;
       }
-      least = Math.min(least, length);
+      least = Math.min(least, multiple);
     }
     return least;
   }
@@ -46,7 +75,7 @@ public final class TunedEngine implements RingEngine {
   public Cost cost(BigInteger n, long r, Share share) {
     Optional<Scheme> scheme = scheme(n, r, share);
     if (scheme.isEmpty()) {
-      return new Cost(0.13 * relativeCost(Log2.estimate(n), r), Double.POSITIVE_INFINITY);
+      return new Cost(NANOS_PER_UNIT * relativeCost(Log2.estimate(n), r), Double.POSITIVE_INFINITY);
     }
     return new Cost(
         scheme.get().nanos() / share.powers() * squarings(n, r, scheme.get()),
@@ -61,14 +90,11 @@ public final class TunedEngine implements RingEngine {
   @Override
   public double measureNanos(BigInteger n, int r, Share share, Runnable poll) {
     Scheme scheme = scheme(n, r, share).orElseThrow();
-    Layout layout = scheme.batch();
-    Convolution.Tables tables = new Convolution.Tables(layout, new UnitRoots(layout.length()));
-    PolynomialBatch zeros =
-        new PolynomialBatch(new Limbs(n, scheme.limbs(), poll), r, tables, poll);
+    PolynomialBatch zeros = new TunedRing(n, r, scheme, poll).newBatch(poll);
     // Zeros take as long as any other numbers. The factor is for the products by X + a.
     return 1.05
         * Stopwatch.nanos(() -> zeros.square(poll))
-        / layout.batch()
+        / scheme.batch().batch()
         * squarings(n, r, scheme);
   }
 

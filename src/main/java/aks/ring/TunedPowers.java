@@ -25,9 +25,9 @@ final class TunedPowers implements BinomialPowers {
   TunedPowers(PolynomialBatch batch, BinomialTable table, int r) {
     this.batch = batch;
     this.r = r;
-    n = batch.limbs.n;
+    n = table.form.n;
     nModR = (int) Residues.of(n, r);
-    layout = batch.layout;
+    layout = batch.layout();
     expansion = new BinomialExpansion(batch, table, r);
     remainingBits = table.remainingBits;
     a = Rows.allocate(layout.lanes());
@@ -49,9 +49,10 @@ final class TunedPowers implements BinomialPowers {
     }
     expansion.expand(a, poll);
     for (int bit = remainingBits - 1; bit >= 0; bit--) {
-      batch.square(poll);
       if (n.testBit(bit)) {
-        batch.multiplyByBinomial(a, poll);
+        batch.squareTimesBinomial(a, poll);
+      } else {
+        batch.square(poll);
       }
     }
     findDegreesInUse();
@@ -73,7 +74,7 @@ final class TunedPowers implements BinomialPowers {
 
   private void findDegreesInUse() {
     degreesInUse.clear();
-    for (int row = 0; row < batch.stacks.length; row++) {
+    for (int row = 0; row < layout.rowsInUse(r); row++) {
       if (!batch.isZeroRow(row)) {
         int end = Math.min(r, (row + 1) * layout.columns());
         for (int position = row * layout.columns(); position < end; position++) {

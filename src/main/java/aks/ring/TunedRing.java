@@ -10,6 +10,7 @@ final class TunedRing implements RingEngine.Ring {
   private final Limbs limbs;
   private final UnitRoots roots;
   private @Nullable BinomialTable sharedBinomials;
+  private @Nullable ResidueBasis sharedBasis;
 
   TunedRing(BigInteger n, int r, Scheme scheme, Runnable poll) {
     this.r = r;
@@ -20,12 +21,19 @@ final class TunedRing implements RingEngine.Ring {
 
   @Override
   public BinomialPowers single(Runnable poll) {
-    return workspace(scheme.single(), BinomialTable.of(limbs, r, 1, poll), poll);
+    return new TunedPowers(inLimbs(scheme.single(), poll), BinomialTable.of(limbs, r, 1, poll), r);
   }
 
   @Override
   public BinomialPowers batch(Runnable poll) {
-    return workspace(scheme.batch(), sharedBinomials(poll), poll);
+    return new TunedPowers(newBatch(poll), sharedBinomials(poll), r);
+  }
+
+  /** Returns a batch of zeros for the bulk of the work. */
+  PolynomialBatch newBatch(Runnable poll) {
+    return scheme.primes() == ResidueBounds.NONE
+        ? inLimbs(scheme.batch(), poll)
+        : new ResidueBatch(sharedBasis(poll), limbs, scheme.batch().lanes(), poll);
   }
 
   /** This longer table waits for the first batch, which a composite seldom reaches. */
@@ -37,9 +45,14 @@ final class TunedRing implements RingEngine.Ring {
     return sharedBinomials;
   }
 
-  private BinomialPowers workspace(Layout layout, BinomialTable binomials, Runnable poll) {
-    PolynomialBatch batch =
-        new PolynomialBatch(limbs, r, new Convolution.Tables(layout, roots), poll);
-    return new TunedPowers(batch, binomials, r);
+  private synchronized ResidueBasis sharedBasis(Runnable poll) {
+    if (sharedBasis == null) {
+      sharedBasis = new ResidueBasis(limbs.n, r, scheme.primes(), poll);
+    }
+    return sharedBasis;
+  }
+
+  private LimbBatch inLimbs(Layout layout, Runnable poll) {
+    return new LimbBatch(limbs, r, new Convolution.Tables(layout, roots), poll);
   }
 }

@@ -21,7 +21,7 @@ final class EngineCheck {
       for (int bits : new int[] {19, 70}) {
         BigInteger n = BigInteger.probablePrime(bits, random);
         int limbs = LimbBounds.fewestLimbs(bits, layout.length() - 1, layout);
-        PolynomialBatch warm = batch(new Limbs(n, limbs, NO_POLL), layout.length() - 1, layout);
+        LimbBatch warm = batch(new Limbs(n, limbs, NO_POLL), layout.length() - 1, layout);
         for (int i = 0; i < 200; i++) { // until the kernels are compiled
           warm.square(NO_POLL);
         }
@@ -29,7 +29,21 @@ final class EngineCheck {
         powers(n, layout.length() - 1, layout, limbs, 5);
       }
     }
+    if (Fused.AVAILABLE) { // without the instruction, the engine keeps to limbs
+      ResidueCheck.compiled(random);
+    }
     System.out.println("agreed");
+  }
+
+  /** Returns any number of that size, a prime, or a shorter number with a factor of 13 bits. */
+  static BigInteger anyModulus(int bits, Random random) {
+    return switch (random.nextInt(3)) {
+      case 0 -> new BigInteger(bits, random).setBit(bits - 1);
+      case 1 -> BigInteger.probablePrime(bits, random);
+      default ->
+          BigInteger.probablePrime(bits / 2 + 2, random)
+              .multiply(BigInteger.probablePrime(13, random));
+    };
   }
 
   /** Returns the largest n whose base is still exact with so many limbs. */
@@ -57,42 +71,57 @@ final class EngineCheck {
                 Math.cos(Math.PI * 2.5 * position / layout.length()) > 0 ? largest : -largest,
             position -> random.nextBoolean() ? largest : -largest,
             position -> Math.rint(random.nextDouble(-largest, largest)));
-    PolynomialBatch batch = batch(limbs, r, layout);
-    ReferenceRing reference = new ReferenceRing(n, r, NO_POLL);
-    double[] a = Rows.allocate(layout.lanes());
-    Arrays.fill(a, Rows.FIRST, Rows.FIRST + layout.lanes(), BinomialPowers.LARGEST_A);
+    LimbBatch batch = batch(limbs, r, layout);
     for (IntToDoubleFunction pattern : patterns) {
-      fill(batch, r, pattern);
       int member = random.nextInt(layout.batch());
-      BigInteger[] expected = reference.square(coefficients(batch, r, member));
-      batch.square(NO_POLL);
-      assertReduced(batch, r, member, expected);
-
-      BigInteger largestA = BigInteger.valueOf(BinomialPowers.LARGEST_A);
-      BigInteger[] product = new BigInteger[r];
-      Arrays.setAll(
-          product, p -> expected[(p + r - 1) % r].multiply(largestA).add(expected[p]).mod(n));
-      batch.multiplyByBinomial(a, NO_POLL);
-      assertReduced(batch, r, member, product);
+      long seed = random.nextLong();
+      Runnable start =
+          () -> {
+            random.setSeed(seed);
+            fill(batch, r, pattern);
+          };
+      steps(batch, n, r, member, start, () -> assertReduced(batch));
     }
   }
 
-  /** Raises a batch, twice so that nothing may linger, and checks its first and last members. */
+  /** Checks both kinds of step from one start, and after each the bounds that the next needs. */
+  static void steps(
+      PolynomialBatch batch, BigInteger n, int r, int member, Runnable start, Runnable bounds) {
+    start.run();
+    BigInteger[] square = new ReferenceRing(n, r, NO_POLL).square(coefficients(batch, r, member));
+    batch.square(NO_POLL);
+    assertThat(coefficients(batch, r, member)).as("modulo %d, r = %d", n, r).isEqualTo(square);
+    bounds.run();
+
+    int lanes = batch.layout().lanes();
+    double[] a = Rows.allocate(lanes);
+    Arrays.fill(a, Rows.FIRST, Rows.FIRST + lanes, BinomialPowers.LARGEST_A);
+    BigInteger largestA = BigInteger.valueOf(BinomialPowers.LARGEST_A);
+    BigInteger[] product = new BigInteger[r];
+    Arrays.setAll(product, p -> square[(p + r - 1) % r].multiply(largestA).add(square[p]).mod(n));
+    start.run();
+    batch.squareTimesBinomial(a, NO_POLL);
+    assertThat(coefficients(batch, r, member)).as("modulo %d, r = %d", n, r).isEqualTo(product);
+    bounds.run();
+  }
+
   static void powers(BigInteger n, int r, Layout layout, int limbCount, int firstA) {
     Limbs limbs = new Limbs(n, limbCount, NO_POLL);
-    TunedPowers powers =
-        new TunedPowers(
-            batch(limbs, r, layout),
-            BinomialTable.of(limbs, r, BinomialTable.wrapsThatPay(n, limbCount), NO_POLL),
-            r);
+    powers(batch(limbs, r, layout), limbs, r, firstA);
+  }
+
+  /** Raises a batch, twice so that nothing may linger, and checks its first and last members. */
+  static void powers(PolynomialBatch batch, Limbs limbs, int r, int firstA) {
+    int wraps = BinomialTable.wrapsThatPay(limbs.n, limbs.count);
+    TunedPowers powers = new TunedPowers(batch, BinomialTable.of(limbs, r, wraps, NO_POLL), r);
     powers.raise(3, NO_POLL);
-    powers(n, r, powers, firstA);
+    powers(limbs.n, r, powers, firstA);
   }
 
   static void powers(BigInteger n, int r, BinomialPowers powers, int firstA) {
     powers.raise(firstA, NO_POLL);
     BinomialPowers reference =
-        new ReferenceEngine().prepare(n, r, new RingEngine.Share(1, 1), NO_POLL).single(NO_POLL);
+        new ReferenceEngine().prepare(n, r, new RingEngine.Share(1, 1, 1), NO_POLL).single(NO_POLL);
     for (int member = 0; member < powers.size(); member += Math.max(1, powers.size() - 1)) {
       reference.raise(firstA + member, NO_POLL);
       for (int degree = 0; degree < r; degree++) {
@@ -103,12 +132,12 @@ final class EngineCheck {
     }
   }
 
-  private static PolynomialBatch batch(Limbs limbs, int r, Layout layout) {
-    return new PolynomialBatch(
+  private static LimbBatch batch(Limbs limbs, int r, Layout layout) {
+    return new LimbBatch(
         limbs, r, new Convolution.Tables(layout, new UnitRoots(layout.length())), NO_POLL);
   }
 
-  private static void fill(PolynomialBatch batch, int r, IntToDoubleFunction pattern) {
+  private static void fill(LimbBatch batch, int r, IntToDoubleFunction pattern) {
     Layout layout = batch.layout;
     for (int position = 0; position < r; position++) {
       for (int member = 0; member < layout.batch(); member++) {
@@ -126,12 +155,7 @@ final class EngineCheck {
     return coefficients;
   }
 
-  /** Checks the values, and the bound on the limbs from which the next step's exactness follows. */
-  private static void assertReduced(
-      PolynomialBatch batch, int r, int member, BigInteger[] expected) {
-    assertThat(coefficients(batch, r, member))
-        .as("modulo %d in %s", batch.limbs.n, batch.layout)
-        .isEqualTo(expected);
+  private static void assertReduced(LimbBatch batch) {
     double largest = 0;
     for (double[][] stack : batch.stacks) {
       for (int j = 0; j < batch.limbs.count; j++) {

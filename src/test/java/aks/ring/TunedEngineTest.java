@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TunedEngineTest {
   private static final int[] SIDES = {4, 6, 8, 9, 12, 16, 18, 27};
-  private static final RingEngine.Share SHARE = new RingEngine.Share(100, 1L << 28);
+  private static final RingEngine.Share SHARE = new RingEngine.Share(100, 1L << 28, 1e10);
 
   @ParameterizedTest(name = "{0} limbs, r = {1}, {2} x {3} x {4}")
   @CsvSource({
@@ -55,14 +55,7 @@ class TunedEngineTest {
             random.nextInt(1, 11),
             random.nextBoolean());
     int r = random.nextInt(2, layout.length() + 1);
-    BigInteger n =
-        switch (random.nextInt(3)) {
-          case 0 -> new BigInteger(bits, random).setBit(bits - 1);
-          case 1 -> BigInteger.probablePrime(bits, random);
-          default ->
-              BigInteger.probablePrime(bits / 2 + 2, random)
-                  .multiply(BigInteger.probablePrime(13, random));
-        };
+    BigInteger n = EngineCheck.anyModulus(bits, random);
     int firstA =
         random.nextBoolean() ? random.nextInt(5) : BinomialPowers.LARGEST_A - random.nextInt(1000);
     EngineCheck.powers(n, r, layout, LimbBounds.fewestLimbs(Log2.estimate(n), r, layout), firstA);
@@ -109,12 +102,32 @@ class TunedEngineTest {
   void aSmallShareOfMemoryGivesASmallerBatch() {
     BigInteger n = BigInteger.TEN.pow(39);
     TunedEngine engine = new TunedEngine();
-    double least = engine.cost(n, 241, new RingEngine.Share(1000, 1)).bytes();
-    double ample = engine.cost(n, 241, new RingEngine.Share(1000, Long.MAX_VALUE)).bytes();
+    double least = engine.cost(n, 241, new RingEngine.Share(1000, 1, 1e10)).bytes();
+    double ample = engine.cost(n, 241, new RingEngine.Share(1000, Long.MAX_VALUE, 1e10)).bytes();
     assertThat(least).isLessThan(ample / 2);
-    assertThat(engine.cost(n, 241, new RingEngine.Share(1000, (long) (2 * least))).bytes())
+    assertThat(engine.cost(n, 241, new RingEngine.Share(1000, (long) (2 * least), 1e10)).bytes())
         .isLessThanOrEqualTo(2 * least);
     assertThat(engine.cost(n, 1L << 40, SHARE).bytes()).isInfinite();
+  }
+
+  @Test
+  void aLongRunOfLargeCoefficientsIsDoneInResidues() {
+    BigInteger n = BigInteger.TEN.pow(49).add(BigInteger.valueOf(9));
+    RingEngine.Share share = new RingEngine.Share(1_000_000, 1 << 20, 1e10);
+    assertThat(Scheme.choose(Log2.estimate(n), 61, share).orElseThrow().primes())
+        .isEqualTo(Fused.AVAILABLE ? 7 : ResidueBounds.NONE);
+    EngineCheck.powers(n, 61, new TunedEngine().prepare(n, 61, share, NO_POLL).batch(NO_POLL), 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e9, 1e10})
+  void aBatchKeepsWithinItsTimeUnlessItIsOnePower(double nanos) {
+    BigInteger n = BigInteger.TEN.pow(99);
+    RingEngine.Share share = new RingEngine.Share(3000, 1L << 30, nanos);
+    TunedEngine engine = new TunedEngine();
+    int size = engine.prepare(n, 967, share, NO_POLL).batch(NO_POLL).size();
+    double power = engine.cost(n, 967, share).nanos();
+    assertThat(size * power).isBetween(nanos / 4, Math.max(power, 1.01 * nanos));
   }
 
   private static void assertBothWorkspacesAgree(BigInteger n, int r) {
