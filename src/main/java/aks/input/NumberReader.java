@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  * numbers are returned without waiting for further bytes. Not for use by several threads.
  */
 public final class NumberReader {
+  private final Decoder decoder;
   private final PlainNumbers plainNumbers;
   private final Report report;
   private final Layout layout;
+  private boolean started;
   private boolean finished;
 
   /**
@@ -23,7 +25,8 @@ public final class NumberReader {
    */
   public NumberReader(
       InputStream in, String name, @Nullable String column, Commas commas, Runnable beforeWait) {
-    Text text = new Text(new Decoder(in, beforeWait));
+    decoder = new Decoder(in, beforeWait);
+    Text text = new Text(decoder);
     plainNumbers = new PlainNumbers(text);
     report = new Report(name);
     layout =
@@ -34,6 +37,7 @@ public final class NumberReader {
 
   /** Returns the next item, or null at the end. Messages start with the name and the line. */
   public @Nullable Item next() throws IOException {
+    start();
     while (true) {
       Item item = report.poll();
       if (item != null || finished) {
@@ -57,8 +61,20 @@ public final class NumberReader {
    * @return how many unsigned values it stored; 0 if the next item needs {@link #next}
    */
   public int nextWords(long[] into) throws IOException {
+    start();
     return report.isEmpty() && !finished && layout.isBetweenNumbers()
         ? plainNumbers.takeWords(into)
         : 0;
+  }
+
+  private void start() throws IOException {
+    if (!started) {
+      started = true;
+      String objection = Signatures.objection(decoder);
+      if (objection != null) {
+        report.problem(objection);
+        finished = true;
+      }
+    }
   }
 }

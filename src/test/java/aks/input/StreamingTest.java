@@ -16,6 +16,7 @@ import java.io.SequenceInputStream;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -200,6 +201,30 @@ class StreamingTest {
     List<String> problems = problems(read(noise));
     assertThat(problems).hasSizeLessThan(8);
     assertThat(problems).last().asString().matches("in: \\d{4} more errors .* binary file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "504b0304, .xlsx",
+    "d0cf11e0a1b11ae1, .xls",
+    "255044462d312e37, PDF",
+    "7b5c72746631, rich text",
+    "53514c69746520666f726d6174203300, SQLite",
+    "1f8b08, through zcat",
+    "425a6839314159265359, bzcat",
+    "fd377a585a00, xzcat",
+    "28b52ffd, zstdcat"
+  })
+  void aFileOfAnotherKindIsNamedAndGivesNoNumber(String signature, String cause) {
+    byte[] file = HexFormat.of().parseHex(signature + "0a370a31310a"); // and the lines 7 and 11
+    assertThat(outline(read(file))).isEqualTo("error");
+    assertThat(problems(read(file))).singleElement().asString().contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PK", "BZh9", "SQLite format 3"})
+  void aTitleThatOnlyBeginsLikeASignatureIsATitle(String title) {
+    assertThat(outline(read(title + "\n7\n"))).isEqualTo("note 7");
   }
 
   /** Returns a reader whose stream fails where a pipe would block. */
