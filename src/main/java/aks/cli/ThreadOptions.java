@@ -8,16 +8,20 @@ import picocli.CommandLine.Option;
 final class ThreadOptions {
   static final int MAX_THREADS = 4096;
 
+  /** More gain nothing, and keep the thread that handles Ctrl-C waiting for seconds. */
+  private static final int MAX_THREADS_PER_CORE = 8;
+
   @Option(
       names = {"-j", "--threads"},
       paramLabel = "N",
       converter = Converters.Threads.class,
-      description = "Use N threads. Default: all cores.")
+      description = "Use N threads, up to 8 for each core. Default: all cores.")
   @Nullable Integer count;
 
   /** Returns settings with that many threads, which the invocation cancels. */
   Settings settings(Invocation invocation) {
     Settings settings = Settings.defaults().withCancellation(invocation.cancellation());
-    return count == null ? settings : settings.withThreads(count);
+    int most = MAX_THREADS_PER_CORE * Runtime.getRuntime().availableProcessors();
+    return count == null ? settings : settings.withThreads(Math.min(count, most));
   }
 }

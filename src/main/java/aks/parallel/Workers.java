@@ -71,6 +71,7 @@ public final class Workers {
     List<Thread> started = new ArrayList<>();
     try {
       for (int i = 1; i < threads; i++) {
+        outerPoll.run(); // On busy cores, starting thousands of threads takes seconds.
         int worker = i;
         Thread thread = new Thread(() -> work(worker), "aks-worker-" + worker);
         thread.setDaemon(true);
@@ -78,8 +79,8 @@ public final class Workers {
         started.add(thread);
       }
       work(0);
-    } catch (OutOfMemoryError noThread) {
-      failure.compareAndSet(null, noThread);
+    } catch (RuntimeException | Error notStarted) {
+      failure.compareAndSet(null, notStarted);
     }
     awaitAll(started);
     Throwable first = failure.get();

@@ -121,6 +121,14 @@ class JsonAndTraceTest {
   }
 
   @Test
+  void threadsAreCappedAtEightForEachCore() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    assertThat(Cli.run("plan", "--json", "-j", "4096", "-m", "aks", "2^4423-1").out())
+        .contains(json("'threads':" + Math.min(4096, 8 * cores) + ","));
+    assertThat(Cli.run("plan", "--json", "-j", "7", "74513").out()).contains(json("'threads':7,"));
+  }
+
+  @Test
   void planOfALargeNumberIsBernsteins() {
     assertThat(Cli.run("plan", "--json", "10^49+9").out())
         .containsPattern(json("'method':'aks-bernstein','r':\\d+,'s':\\d+,'d':\\d+,'i':\\d+,'j':"));

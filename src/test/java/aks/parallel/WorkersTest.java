@@ -40,6 +40,22 @@ class WorkersTest {
   }
 
   @Test
+  void noThreadIsStartedAfterACancellation() {
+    AtomicInteger polls = new AtomicInteger();
+    AtomicInteger ran = new AtomicInteger();
+    Runnable thirdPollCancels =
+        () -> {
+          if (polls.incrementAndGet() >= 3) {
+            throw new CancellationException("cancelled");
+          }
+        };
+    assertThatThrownBy(
+            () -> Workers.run(100, thirdPollCancels, (worker, poll) -> ran.incrementAndGet()))
+        .isInstanceOf(CancellationException.class);
+    assertThat(ran).hasValue(2);
+  }
+
+  @Test
   void anInterruptWhileWaitingCancelsAndIsKept() {
     Workers.Job job =
         (worker, poll) -> {
