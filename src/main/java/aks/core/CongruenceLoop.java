@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,11 +72,12 @@ final class CongruenceLoop {
     if (batch == null) {
       return;
     }
+    Meter meter = new Meter(batch.size());
     for (long a = batch.first(); a <= batch.last(); a++) {
       Optional<Witness> witness = parameters.checkBase(n, a, poll);
       if (witness.isEmpty()) {
         if (a == batch.first()) {
-          powers.raise(Math.toIntExact(a), poll);
+          powers.raise(Math.toIntExact(a), poll, meter);
         }
         witness = compare(powers, (int) (a - batch.first()), a);
       }
@@ -85,6 +87,7 @@ final class CongruenceLoop {
       }
     }
     pass(batch);
+    meter.accept(1);
   }
 
   /** Finds the lowest degree at which the member differs from X^n + a. */
@@ -124,7 +127,10 @@ final class CongruenceLoop {
 
   private synchronized void pass(Range batch) {
     ledger.verified(batch);
-    done += batch.size();
+  }
+
+  private synchronized void advance(long congruences) {
+    done += congruences;
     run.progress(STAGE, done, total);
   }
 
@@ -136,5 +142,24 @@ final class CongruenceLoop {
 
   private synchronized Optional<Failure> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** Shows the progress within a batch, which can take seconds. It has no part in the verdict. */
+  private final class Meter implements DoubleConsumer {
+    private final long size;
+    private long shown;
+
+    Meter(long size) {
+      this.size = size;
+    }
+
+    @Override
+    public void accept(double share) {
+      long reached = (long) (share * (double) size);
+      if (reached > shown) {
+        advance(reached - shown);
+        shown = reached;
+      }
+    }
   }
 }

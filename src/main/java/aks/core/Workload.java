@@ -16,9 +16,10 @@ import java.math.BigInteger;
 record Workload(int threads, RingEngine.Share share, RingEngine.Cost cost, boolean inRange) {
   private static final double MEGABYTE = 1 << 20;
 
-  /** Larger batches are quicker, but the progress shown and recorded moves only when one ends. */
+  /** Larger batches are quicker, but leave a thread idle for longer at the end. */
   private static final double BATCH_NANOS = 8e9;
 
+  /** A run that is stopped loses its batches. */
   private static final double RECORDED_BATCH_NANOS = 1.5e9;
 
   /** Shares out a number of the congruences. */

@@ -1,6 +1,7 @@
 package aks.ring;
 
 import java.math.BigInteger;
+import java.util.function.DoubleConsumer;
 
 /** One thread's workspace, which holds the powers (X + a)^n for a run of consecutive a. */
 public interface BinomialPowers {
@@ -15,8 +16,9 @@ public interface BinomialPowers {
    *
    * @param firstA in 0..{@link #LARGEST_A}
    * @param poll throws to cancel the work
+   * @param progress may hear what share of the work is done, in ascending values below 1
    */
-  void raise(int firstA, Runnable poll);
+  void raise(int firstA, Runnable poll, DoubleConsumer progress);
 
   /** Returns a member's coefficient of X^degree, in 0..n − 1. */
   BigInteger coefficient(int member, int degree);

@@ -2,6 +2,7 @@ package aks.ring;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 
 /** Computes each power on its own, in the {@link ReferenceRing}. */
 public final class ReferenceEngine implements RingEngine {
@@ -57,7 +58,7 @@ public final class ReferenceEngine implements RingEngine {
     }
 
     @Override
-    public void raise(int firstA, Runnable poll) {
+    public void raise(int firstA, Runnable poll, DoubleConsumer progress) {
       coefficients = new ReferenceRing(n, r, poll).binomialPower(BigInteger.valueOf(firstA), n);
     }
 

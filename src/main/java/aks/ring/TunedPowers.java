@@ -4,6 +4,7 @@ import aks.math.Residues;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoubleConsumer;
 
 /**
  * Raises a batch of binomials to the n-th power. With Y = 1/X, (X + a)^n is X^n · (1 + aY)^n: the
@@ -39,7 +40,7 @@ final class TunedPowers implements BinomialPowers {
   }
 
   @Override
-  public void raise(int firstA, Runnable poll) {
+  public void raise(int firstA, Runnable poll, DoubleConsumer progress) {
     if (firstA < 0 || firstA > LARGEST_A) {
       throw new IllegalArgumentException("a = " + firstA + " is out of range");
     }
@@ -49,6 +50,7 @@ final class TunedPowers implements BinomialPowers {
     }
     expansion.expand(a, poll);
     for (int bit = remainingBits - 1; bit >= 0; bit--) {
+      progress.accept((double) (remainingBits - bit) / (remainingBits + 1));
       if (n.testBit(bit)) {
         batch.squareTimesBinomial(a, poll);
       } else {

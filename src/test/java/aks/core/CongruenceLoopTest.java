@@ -9,6 +9,7 @@ import aks.model.Settings;
 import aks.model.Verdict;
 import aks.model.Witness;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -62,6 +63,15 @@ class CongruenceLoopTest {
         AksTest.of2004().on(TamperedEngine.watching(raised::add)).test(PRIME, THREE_THREADS);
     assertThat(verdict.kind()).isEqualTo(Verdict.Kind.PRIME);
     assertThat(raised).containsAll(IntStream.rangeClosed(1, 398).boxed().toList());
+  }
+
+  @Test
+  void progressMovesWithinABatchAndEndsAtTheTotal() {
+    List<Long> done = new ArrayList<>();
+    AksTest.of2004()
+        .test(PRIME, THREE_THREADS.withProgressListener(progress -> done.add(progress.done())));
+    assertThat(done).isSorted().doesNotHaveDuplicates().startsWith(0L, 1L).endsWith(398L);
+    assertThat(done).hasSizeGreaterThan(18); // at least six squarings for each thread
   }
 
   @Test

@@ -5,6 +5,7 @@ import aks.ring.RingEngine;
 import aks.ring.TunedEngine;
 import java.math.BigInteger;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -63,10 +64,10 @@ record TamperedEngine(IntConsumer watcher, Set<Integer> spoiled, int spoiledDegr
     }
 
     @Override
-    public void raise(int firstA, Runnable poll) {
+    public void raise(int firstA, Runnable poll, DoubleConsumer progress) {
       this.firstA = firstA;
       IntStream.range(firstA, firstA + size()).forEach(watcher);
-      honest.raise(firstA, poll);
+      honest.raise(firstA, poll, progress);
     }
 
     @Override

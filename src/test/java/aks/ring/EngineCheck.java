@@ -114,16 +114,16 @@ final class EngineCheck {
   static void powers(PolynomialBatch batch, Limbs limbs, int r, int firstA) {
     int wraps = BinomialTable.wrapsThatPay(limbs.n, limbs.count);
     TunedPowers powers = new TunedPowers(batch, BinomialTable.of(limbs, r, wraps, NO_POLL), r);
-    powers.raise(3, NO_POLL);
+    powers.raise(3, NO_POLL, share -> {});
     powers(limbs.n, r, powers, firstA);
   }
 
   static void powers(BigInteger n, int r, BinomialPowers powers, int firstA) {
-    powers.raise(firstA, NO_POLL);
+    powers.raise(firstA, NO_POLL, share -> {});
     BinomialPowers reference =
         new ReferenceEngine().prepare(n, r, new RingEngine.Share(1, 1, 1), NO_POLL).single(NO_POLL);
     for (int member = 0; member < powers.size(); member += Math.max(1, powers.size() - 1)) {
-      reference.raise(firstA + member, NO_POLL);
+      reference.raise(firstA + member, NO_POLL, share -> {});
       for (int degree = 0; degree < r; degree++) {
         assertThat(List.of(powers.coefficient(member, degree), powers.nextTerm(member, degree)))
             .as("X^%d in (X + %d)^%d, r = %d", degree, firstA + member, n, r)
