@@ -21,7 +21,7 @@ final class ResidueCost {
   static double nanos(int r, int primes, int lanes) {
     double transformBytes = ResidueLengths.of(r).main() * Rows.bytes(lanes);
     double slowdown = 1 + 0.15 * LayoutCost.spill(transformBytes, LayoutCost.SECOND_LEVEL_CACHE);
-    return work(r, primes) / 4 * cycles(40, 13, lanes) * slowdown * LayoutCost.NANOS_PER_CYCLE;
+    return work(r, primes) / 4 * cycles(48, 16, lanes) * slowdown * LayoutCost.NANOS_PER_CYCLE;
   }
 
   /** Returns the work of that squaring, in which a butterfly of two rows counts 1. */
